@@ -1,0 +1,1 @@
+"""Check, rank and screen air toxics inventories in one DuckDB file."""

@@ -1,0 +1,1 @@
+"""The dbt project: every regulatory formula and every view."""

@@ -1,0 +1,19 @@
+"""The real public files that some tests need. They live beside the checkout, in ../shared."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+def shared_file(relative_path):
+    """The file's path; without it the test is skipped, or fails where CI is set."""
+    path = SHARED / relative_path
+    if not path.exists():
+        reason = f"needs ../shared/{relative_path}, which is not part of the repository"
+        if os.environ.get("CI"):
+            pytest.fail(reason)
+        pytest.skip(reason)
+    return path

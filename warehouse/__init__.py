@@ -1,0 +1,1 @@
+"""Numbered migrations of the stored tables, and example queries."""
