@@ -1,6 +1,7 @@
 import polars as pl
 import pytest
 
+from airtox.cli import main
 from airtox.demo import state, write_demo, write_inventory
 from airtox.demo.industries import ORGANICS, POLLUTANTS
 from airtox.demo.mistakes import MISTAKES, facility_of
@@ -95,3 +96,11 @@ def test_a_folder_that_is_a_file_is_explained(tmp_path):
     (tmp_path / "taken").touch()
     with pytest.raises(AirtoxError, match="Cannot write"):
         write_demo(tmp_path / "taken")
+
+
+def test_the_command_prints_what_to_run_next(tmp_path, capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["demo", "--out", str(tmp_path / "my files")])
+    current = tmp_path / "my files" / "made-up-2024.csv"
+    assert current.exists()
+    assert f'airtox run "{current}" --name made-up-2024 --prior made-up-2023' in capsys.readouterr().out
