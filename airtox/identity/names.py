@@ -1,0 +1,29 @@
+"""Spellings of a chemical name that mean the same thing."""
+
+import re
+import unicodedata
+
+_GREEK = str.maketrans({"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta"})
+_LOCANTS = r"(?:[\dNnomp]'?(?:,[\dNnomp]'?)*|alpha|beta|gamma|cis|trans|sec|tert|ortho|meta|para)-"
+_INVERTED = re.compile(rf"(.+?)(?:, ?| ?\()((?:{_LOCANTS})+)\)?", re.IGNORECASE)
+
+
+def name_key(text: str) -> str:
+    """What names are compared by: lower case, with all but a-z and 0-9 removed."""
+    return re.sub("[^a-z0-9]", "", text.lower())
+
+
+def tidy(text: str | None) -> str:
+    """`text` with single spaces, plain digits for subscripts and words for Greek letters."""
+    plain = unicodedata.normalize("NFKC", text or "").translate(_GREEK)
+    return " ".join(plain.split())
+
+
+def spelling_keys(name: str) -> list[str]:
+    """The keys that `name` may be listed under: "Butadiene, 1,3-" is also "1,3-Butadiene"."""
+    if any(letter.isalpha() and not letter.isascii() for letter in name):
+        return []  # the key would drop a letter that may tell two substances apart
+    spellings = [name]
+    if inverted := _INVERTED.fullmatch(name):
+        spellings.append(inverted[2] + inverted[1])
+    return [name_key(spelling).replace("sulph", "sulf") for spelling in spellings]
