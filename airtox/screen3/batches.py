@@ -1,4 +1,4 @@
-"""Run the model over checked sources, in batches of one kind that fit the processor's cache."""
+"""Run the model over checked sources, in batches of one kind spread over threads."""
 
 import os
 from collections.abc import Callable, Iterator
@@ -58,6 +58,7 @@ def run(sources: Columns, progress: Progress | None) -> Columns:
     for rows in _split(np.flatnonzero(sources["building_height_m"] > 0), _CAVITY_BATCH):
         store(rows, cavities(_take(sources, rows)))
 
+    _keep_freed_memory()
     jobs, done = list(_jobs(sources)), 0
     pool = ThreadPoolExecutor(min(_MOST_THREADS, os.cpu_count() or 1))
     try:
@@ -71,21 +72,29 @@ def run(sources: Columns, progress: Progress | None) -> Columns:
     return results
 
 
+def _keep_freed_memory() -> None:
+    """glibc hands back freed memory until it has seen a large block, and page faults then cost a third."""
+    np.empty(30_000_000, np.uint8)
+
+
 def _jobs(sources: Columns) -> Iterator[_Job]:
     is_volume, is_area = (sources["source_type"] == SOURCE_TYPES.index(name) for name in ("volume", "area"))
     in_wake, is_short = wake.is_below_wake_top(sources), wake.is_schulman_scire(sources)
     kinds = (
-        (_Kind(_areas, 16, search.FOR_AREAS), is_area),
-        (_Kind(wake.SchulmanScire.of, 1000), in_wake & is_short),
-        (_Kind(wake.HuberSnyder.of, 1000), in_wake & ~is_short),
-        (_Kind(Points.of, 2000), ~in_wake & ~is_volume & ~is_area),
-        (_Kind(Volumes.of, 10_000), is_volume),
+        (_Kind(_areas, 400, search.FOR_AREAS), is_area),
+        (_Kind(wake.SchulmanScire.of, 3000), in_wake & is_short),
+        (_Kind(wake.HuberSnyder.of, 3000), in_wake & ~is_short),
+        (_Kind(Points.of, 4000), ~in_wake & ~is_volume & ~is_area),
+        (_Kind(Volumes.of, 20_000), is_volume),
     )
+    height_m = np.fmax(sources["stack_height_m"], sources["release_height_m"])
     is_search = np.isnan(sources["distance_m"])
     for kind, is_kind in kinds:
         for is_urban in (False, True):
             for is_wanted in (is_search, ~is_search):
                 rows = np.flatnonzero(is_kind & is_wanted & (sources["is_urban"] == is_urban))
+                # Sources of like height peak at like distances, so a batch of them finishes together.
+                rows = rows[height_m[rows].argsort()]
                 for batch in _split(rows, kind.batch_size):
                     yield _Job(kind, is_urban, batch)
 

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,9 @@ NO_LID_M = 10_000
 _SMALLEST_UG_M3 = UG_PER_G * math.exp(-50)
 # Far below anything reported, yet clear of subnormal numbers, which are slow.
 _LOWEST_EXPONENT = -70
+# The fitted curves of spread dip slightly where their pieces meet.
+_CEILING_MARGIN = 1.2
+_EVEN_MIX = math.sqrt(math.pi / 2)
 _EVENLY_MIXED_SIGMAS_PER_LID = 1.6
 _IMAGE_OFFSETS_IN_LIDS = column(range(-8, 9, 2))
 
@@ -30,42 +33,71 @@ class Plume(NamedTuple):
     counts: Array | None = None  # False where SCREEN3 leaves the weather case out
 
     def concentrations(self) -> Array:
-        """In µg/m³ for 1 g/s, by weather case."""
-        result = vertical_term(self.classes, self.wind_10m_m_s, self.height_m, self.sigma_z_m)
-        result *= UG_PER_G / math.pi
-        result /= self.wind_m_s * self.sigma_y_m * self.sigma_z_m
-        if self.counts is not None:
-            result *= self.counts
+        """In µg/m³ for 1 g/s. A weather case that cannot be the worst may lack its reflections from the lid."""
+        dilution = self._dilution()
+        result = _bell(self.height_m / self.sigma_z_m)
+        result *= dilution
+        result /= self.sigma_z_m
+
+        lidded, lid_m = _lid(self.classes, self.wind_10m_m_s, self.height_m)
+        # The lid's reflections can add no more than an evenly mixed plume would give.
+        can_win = result[lidded] + _EVEN_MIX * dilution[lidded] / lid_m > result.max(axis=0)
+        cells = np.flatnonzero(can_win)
+        cells = cells[_reaches_lid(self.height_m.take(cells), self.sigma_z_m.take(cells), lid_m.take(cells))]
+        if cells.size:
+            sigma_z_m = self.sigma_z_m.take(cells)
+            vertical = _under_lid(self.height_m.take(cells), sigma_z_m, lid_m.take(cells))
+            result.put(cells, vertical * dilution.take(cells) / sigma_z_m)
         return result
+
+    def ceiling(self) -> Array:
+        """A concentration that no weather exceeds from here on, as plumes only widen and rise."""
+        worst_sigma_z_m = np.maximum(self.sigma_z_m, self.height_m)
+        vertical = _bell(self.height_m / worst_sigma_z_m) / worst_sigma_z_m
+        lidded, lid_m = _lid(self.classes, self.wind_10m_m_s, self.height_m)
+        vertical[lidded] += _EVEN_MIX / lid_m
+        return _CEILING_MARGIN * (vertical * self._dilution()).max(axis=0)
+
+    def _dilution(self) -> Array:
+        dilution = self.wind_m_s * self.sigma_y_m
+        np.divide(UG_PER_G / math.pi, dilution, out=dilution)
+        if self.counts is not None:
+            dilution *= self.counts
+        return dilution
 
 
 def vertical_term(classes: Array, wind_10m_m_s: Array, height_m: Array, sigma_z_m: Array) -> Array:
     """Half the sum of the plume and its reflections from the ground and the mixing lid."""
     result = _bell(height_m / sigma_z_m)
-    lidded = slice(0, int(np.searchsorted(classes, weather.FIRST_STABLE_CLASS)))
-    height_m, sigma_z_m = height_m[lidded], sigma_z_m[lidded]
-    lid_m = weather.mixing_height(wind_10m_m_s[lidded], height_m)
-    # Elsewhere the first reflection from the lid adds less than exp(-16) of the plume itself.
-    reflected = np.flatnonzero(lid_m * (lid_m - height_m) < 8 * sigma_z_m * sigma_z_m)
-    if reflected.size:
-        lid_m, height_m, sigma_z_m = (
-            lid_m.take(reflected),
-            height_m.take(reflected),
-            sigma_z_m.take(reflected),
-        )
-        images = _bell((height_m + _IMAGE_OFFSETS_IN_LIDS * lid_m) / sigma_z_m)
-        evenly_mixed = math.sqrt(math.pi / 2) * sigma_z_m / lid_m
-        is_mixed = sigma_z_m >= _EVENLY_MIXED_SIGMAS_PER_LID * lid_m
-        # Python's sum adds in one order for any batch, so a source's result never depends on its neighbours.
-        result.put(reflected, np.where(is_mixed, evenly_mixed, sum(images)))
+    lidded, lid_m = _lid(classes, wind_10m_m_s, height_m)
+    cells = np.flatnonzero(_reaches_lid(height_m[lidded], sigma_z_m[lidded], lid_m))
+    result.put(cells, _under_lid(height_m.take(cells), sigma_z_m.take(cells), lid_m.take(cells)))
     return result
+
+
+def _lid(classes: Array, wind_10m_m_s: Array, height_m: Array) -> tuple[slice, Array]:
+    """The rows that have a lid, and its height."""
+    lidded = slice(0, int(classes.searchsorted(weather.FIRST_STABLE_CLASS)))
+    return lidded, weather.mixing_height(wind_10m_m_s[lidded], height_m[lidded])
+
+
+def _reaches_lid(height_m: Array, sigma_z_m: Array, lid_m: Array) -> Array:
+    """False where the first reflection from the lid adds less than exp(-16) of the plume itself."""
+    return lid_m * (lid_m - height_m) < 8 * sigma_z_m * sigma_z_m
+
+
+def _under_lid(height_m: Array, sigma_z_m: Array, lid_m: Array) -> Array:
+    images = _bell((height_m + _IMAGE_OFFSETS_IN_LIDS * lid_m) / sigma_z_m)
+    is_mixed = sigma_z_m >= _EVENLY_MIXED_SIGMAS_PER_LID * lid_m
+    # Python's sum adds in one order for any batch, so a source's result never depends on its neighbours.
+    return np.where(is_mixed, _EVEN_MIX * sigma_z_m / lid_m, sum(images))
 
 
 def _bell(sigmas: Array) -> Array:
     """exp(-sigmas**2 / 2), in place."""
     sigmas *= sigmas
     sigmas *= -0.5
-    np.maximum(sigmas, _LOWEST_EXPONENT, out=sigmas)
+    sigmas.clip(_LOWEST_EXPONENT, 0, out=sigmas)
     return np.exp(sigmas, out=sigmas)
 
 
@@ -77,11 +109,18 @@ def drop_negligible(concentration_ug_m3: Array) -> Array:
 class Model(PerSource):
     """A batch of sources of one kind on one kind of land, each emitting 1 g/s."""
 
+    # The share of a batch still in use below which copying those sources out pays.
+    narrows_below: ClassVar[float] = 0.75
+
     is_urban: bool
     calculated_from_m: Array
 
     def worst(self, distance_m: Array) -> Array:
         """The highest concentration over all weather, at one distance for each source."""
+        raise NotImplementedError
+
+    def ceiling(self, distance_m: Array) -> Array:
+        """A concentration that is not exceeded at or beyond the distance."""
         raise NotImplementedError
 
     def describe(self, distance_m: Array) -> Columns:
@@ -98,6 +137,9 @@ class PlumeModel(Model):
 
     def worst(self, distance_m: Array) -> Array:
         return drop_negligible(self.plume(distance_m).concentrations().max(axis=0))
+
+    def ceiling(self, distance_m: Array) -> Array:
+        return np.where(distance_m >= self.calculated_from_m, self.plume(distance_m).ceiling(), np.inf)
 
     def describe(self, distance_m: Array) -> Columns:
         plume = self.plume(distance_m)

@@ -60,7 +60,7 @@ def widen(sigma_y_m: Array, sigma_z_m: Array, rise_m: Array) -> tuple[Array, Arr
         sigma_m *= sigma_m
         sigma_m += added_m2
         np.sqrt(sigma_m, out=sigma_m)
-    return sigma_y_m, np.minimum(sigma_z_m, spread.MAX_SIGMA_Z_M, out=sigma_z_m)
+    return sigma_y_m, sigma_z_m.clip(0, spread.MAX_SIGMA_Z_M, out=sigma_z_m)
 
 
 def winds_that_reach(distance_m: Array) -> Array | None:

@@ -116,7 +116,7 @@ class Rise(PerSource):
 
     def stable_swing(self, distance_m: Array) -> Array:
         """The share of its cubed rise that a jet in stable air has reached."""
-        return np.sin(np.minimum(self.stable_phase_per_m * distance_m, math.pi / 2))
+        return np.sin((self.stable_phase_per_m * distance_m).clip(0, math.pi / 2))
 
     def gradual_m(self, distance_m: Array) -> Array:
         rise_m = self.buoyant_factor * np.cbrt(distance_m) ** 2

@@ -12,6 +12,8 @@ from airtox.screen3.arrays import Array, Columns, single
 from airtox.screen3.plume import Model
 
 _ARRAY_M = (*range(100, 3001, 100), *range(3500, 10_001, 500), 15_000, 20_000, 25_000, 30_000, 40_000, 50_000)
+# Where the sweep drops the sources whose maximum is provably behind it. This changes no result.
+_CHECKPOINTS_M = (200, 500, 1000, 1600, 2500, 4000, 7000, 15_000)
 _MOST_STEPS = 49
 
 
@@ -37,52 +39,71 @@ class _Best:
 
 
 class _Batch:
-    """Evaluates some of a model's sources. Narrowing the model is a copy, so it waits for a real saving."""
+    """A model for a set of sources that only shrinks. Narrowing is a copy, so it waits for a real saving."""
 
     def __init__(self, model: Model) -> None:
-        self._whole = self._model = model
-        self._size = model.calculated_from_m.size
-        self._held = np.arange(self._size)
+        self._model = model
+        self._held = np.arange(model.calculated_from_m.size)
 
     def worst(self, sources: Array, distance_m: Array) -> Array:
-        if not sources.size:
-            return distance_m
-        is_held = np.zeros(self._size, bool)
-        is_held[self._held] = True
-        if sources.size < 0.75 * self._held.size or not is_held[sources].all():
-            self._model, self._held = self._whole.take(sources), sources
-        places = np.searchsorted(self._held, sources)
+        places, padded_m = self._narrow(sources, distance_m)
+        return self._model.worst(padded_m)[places]
+
+    def ceiling(self, sources: Array, distance_m: Array) -> Array:
+        places, padded_m = self._narrow(sources, distance_m)
+        return self._model.ceiling(padded_m)[places]
+
+    def _narrow(self, sources: Array, distance_m: Array) -> tuple[Array, Array]:
+        places = self._held.searchsorted(sources)
+        if sources.size < self._model.narrows_below * self._held.size:
+            self._model, self._held = self._model.take(places), sources
+            places = np.arange(sources.size)
         padded_m = np.full(self._held.size, distance_m[0])
         padded_m[places] = distance_m
-        return self._model.worst(padded_m)[places]
+        return places, padded_m
 
 
 def find_maximum(model: Model, fence_m: Array, strategy: Strategy) -> Columns:
-    fence_conc = model.worst(fence_m)
-    array = _Best(fence_m, fence_conc)
-    batch = _Batch(model)
-    for distance in _ARRAY_M:
-        sources = np.flatnonzero(fence_m < distance)
-        distance_m = np.full(sources.size, distance, np.float32)
-        array.offer(sources, distance_m, batch.worst(sources, distance_m))
-
-    trial = _Best(array.distance_m, array.conc_ug_m3)
-    for ratio in strategy.trial_ratios:
-        distance_m = np.maximum(1, ratio * array.distance_m)
-        sources = np.flatnonzero(distance_m >= fence_m)
-        trial.offer(sources, distance_m[sources], batch.worst(sources, distance_m[sources]))
-
+    fence = _Best(fence_m, model.worst(fence_m))
+    array = _sweep_array(_Batch(model), fence)
+    trial = _try_ratios(_Batch(model), array, strategy.trial_ratios, fence_m)
     outwards = (trial.distance_m == fence_m) | strategy.always_climbs_outwards
     peak, ran_out = _climb(_Batch(model), trial, outwards, fence_m)
     # When the climb fails, SCREEN3 goes back to the array's best point even if a trial beat it.
     is_better = (peak.distance_m >= fence_m) & (peak.conc_ug_m3 > array.conc_ug_m3) & (array.conc_ug_m3 > 0)
     return {
         "max_distance_m": np.where(is_better, peak.distance_m, array.distance_m),
-        "fence_conc_ug_m3": fence_conc,
+        "fence_conc_ug_m3": fence.conc_ug_m3,
         "array_max_conc_ug_m3": array.conc_ug_m3,
         "array_max_distance_m": array.distance_m,
         "search_limit_hit": ran_out & (peak.distance_m >= fence_m),
     }
+
+
+def _sweep_array(batch: _Batch, fence: _Best) -> _Best:
+    """The best of the fence and the fixed distances beyond it."""
+    best = _Best(fence.distance_m, fence.conc_ug_m3)
+    sources = np.arange(fence.distance_m.size)
+    for distance in _ARRAY_M:
+        distance_m = np.maximum(fence.distance_m[sources], distance)
+        if distance in _CHECKPOINTS_M:
+            can_improve = batch.ceiling(sources, distance_m) > best.conc_ug_m3[sources]
+            sources, distance_m = sources[can_improve], distance_m[can_improve]
+            if not sources.size:
+                break
+        best.offer(sources, distance_m, batch.worst(sources, distance_m))
+    return best
+
+
+def _try_ratios(batch: _Batch, start: _Best, ratios: tuple[float, ...], fence_m: Array) -> _Best:
+    best = _Best(start.distance_m, start.conc_ug_m3)
+    for ratio in sorted(ratios, reverse=True):
+        distance_m = np.maximum(1, ratio * start.distance_m)
+        sources = np.flatnonzero(distance_m >= fence_m)
+        if not sources.size:
+            break
+        best.offer(sources, distance_m[sources], batch.worst(sources, distance_m[sources]))
+    return best
 
 
 def _climb(batch: _Batch, start: _Best, outwards: Array, fence_m: Array) -> tuple[_Best, Array]:

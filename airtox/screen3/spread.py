@@ -97,7 +97,7 @@ def rural_vertical_virtual_distance(spread_m: Array, distance_m: Array, classes:
 
 
 def _piece(distance_m: Array, classes: Array) -> Array:
-    bins = np.minimum(np.ceil(distance_m / _BIN_M), _BINS - 1).astype(np.intp)
+    bins = np.ceil(distance_m / _BIN_M).clip(0, _BINS - 1).astype(np.intp)
     return bins + _BINS * classes[:, np.newaxis]
 
 

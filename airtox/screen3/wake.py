@@ -56,26 +56,35 @@ class Wake(PerSource):
 
     def spread(self, distance_m: Array, is_urban: bool) -> tuple[Array, Array]:
         """The lateral and vertical spread, which is the ambient one where the plume escapes."""
-        beyond_m = distance_m - 10 * self.scale_m
-        is_far = beyond_m >= 0
+        is_far = distance_m >= 10 * self.scale_m
         growth_m = _GROWTH_PER_M * (distance_m - 3 * self.scale_m)
 
         ambient_y_m = spread.sigma_y(distance_m, CLASSES, is_urban)
-        wake_y_m = np.where(
-            is_far,
-            spread.sigma_y(distance_m + self.lateral_shift_m, CLASSES, is_urban),
-            np.maximum(ambient_y_m, self.start_sigma_y_m + growth_m),
-        )
-        sigma_y_m = np.where(self.widens_plume, wake_y_m[CASE_CLASS], ambient_y_m[CASE_CLASS])
+        sigma_y_m = ambient_y_m.take(CASE_CLASS, axis=0)
+        if self.widens_plume.any():
+            wake_y_m = np.where(
+                is_far,
+                spread.sigma_y(distance_m + self.lateral_shift_m, CLASSES, is_urban),
+                np.maximum(ambient_y_m, self.start_sigma_y_m + growth_m),
+            )
+            np.copyto(sigma_y_m, wake_y_m.take(CASE_CLASS, axis=0), where=self.widens_plume)
 
+        sigma_z_m = spread.sigma_z(distance_m, CLASSES, is_urban).take(CASE_CLASS, axis=0)
+        np.maximum(sigma_z_m, self.strength * ((0.7 * self.scale_m + growth_m) * ~is_far), out=sigma_z_m)
+        if is_far.all():
+            sigma_z_m = self._far_sigma_z_m(distance_m, is_urban)
+        elif is_far.any():
+            far = np.flatnonzero(is_far)
+            sigma_z_m[:, far] = self.take(far)._far_sigma_z_m(distance_m[far], is_urban)
+        return sigma_y_m, sigma_z_m
+
+    def _far_sigma_z_m(self, distance_m: Array, is_urban: bool) -> Array:
         shift_m = self.urban_vertical_shift_m
         if shift_m is None:
-            start_m = 1.2 * self.strength * self.scale_m
-            virtual_m = spread.rural_vertical_virtual_distance(start_m, np.maximum(0, beyond_m), CASE_CLASS)
-            shift_m = np.maximum(0, virtual_m - 10 * self.scale_m)
-        sigma_z_m = spread.sigma_z(distance_m + shift_m * is_far, CASE_CLASS, is_urban)
-        near_z_m = self.strength * ((0.7 * self.scale_m + growth_m) * ~is_far)
-        return sigma_y_m, np.maximum(sigma_z_m, near_z_m, out=sigma_z_m)
+            end_m, end_sigma_m = 10 * self.scale_m, 1.2 * self.strength * self.scale_m
+            virtual_m = spread.rural_vertical_virtual_distance(end_sigma_m, distance_m - end_m, CASE_CLASS)
+            shift_m = (virtual_m - end_m).clip(0, np.inf)
+        return spread.sigma_z(distance_m + shift_m, CASE_CLASS, is_urban)
 
 
 @dataclass(frozen=True)
@@ -145,9 +154,10 @@ class DilutedRise(PerSource):
         # Each term alone gives a root that is too high, and from the lowest Newton's method falls quickly.
         square, linear = self.square_term_m, self.linear_term_m2
         root_m = np.minimum(np.minimum(np.cbrt(cube_m3), np.sqrt(cube_m3 / square)), cube_m3 / linear)
-        for _ in range(4):
-            excess_m3 = ((root_m + square) * root_m + linear) * root_m - cube_m3
-            root_m -= excess_m3 / ((3 * root_m + 2 * square) * root_m + linear)
+        for _ in range(3):
+            inner_m = root_m + square
+            middle_m2 = inner_m * root_m + linear
+            root_m -= (middle_m2 * root_m - cube_m3) / ((inner_m + root_m) * root_m + middle_m2)
         return root_m
 
 
@@ -202,7 +212,7 @@ def _calculated_from_m(wake: Wake) -> Array:
 
 def _plume(clear: Points, wake: Wake, distance_m: Array, wake_height_m: Array, widening_m: Array) -> Plume:
     sigma_y_m, sigma_z_m = widen(*wake.spread(distance_m, clear.is_urban), widening_m)
-    height_m = np.where(wake.holds_plume, np.maximum(0, wake_height_m), clear.final_height_m)
+    height_m = np.where(wake.holds_plume, wake_height_m.clip(0, np.inf), clear.final_height_m)
     counts = ~wake.holds_plume | (distance_m >= 3 * wake.scale_m)
     if (reaches := winds_that_reach(distance_m)) is not None:
         counts &= reaches
