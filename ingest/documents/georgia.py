@@ -14,7 +14,7 @@ APPENDIX_A = TableLayout(
     title="Appendix A",
     caption=r"list\s+of\s+TAPs?\W+AACs?\W+and\s+MER",
     columns=(
-        Column("cas", "cas(n|rn|reg|$)", "CAS Number", _CAS, is_key=True),
+        Column("cas", "cas(n|rn|reg|$)", "CAS Number", _CAS),
         Column("substance", "substance|chemical|pollutant|name$", "Substance Name", r".*[a-z].*|.*\)"),
         Column(
             "weight_of_evidence",
@@ -45,8 +45,8 @@ APPENDIX_A = TableLayout(
     ),
     name_column="substance",
     header_words=(r"\bCAS", r"(\b|_)AAC", r"\bMER(\b|\d|_)|minimum\s+emission"),
-    row_line=rf"^({_CAS})\t|\t({DECIMAL})(\t|$)|\t({NUMBER})\t.*\t({NUMBER})$",
-    row_text=r"(24-hr|annual)\s+\d[\d.,]*(E[-+]\d+)?\s|(OSHA|NIOSH|ACGIH|IRIS)[ \w]*\s\d\.\d+E[-+]\d",
+    row_line=rf"\t{DECIMAL}(\t|$)|^{DECIMAL}\t{NUMBER}|(^|\t){NUMBER}\t(.*\t)?{NUMBER}$",
+    row_text=r"(24-hr|annual)\s+\d[\d.,]*(E[-+]\d+)?\s",
     other_unit=r"[mn]g ?/ ?m|pp[mb]\b|lbs? ?/ ?(h|d|mo)\w*|tpy|(tons?|kg) ?/ ?y\w*",
 )
 

@@ -28,6 +28,7 @@ ASSOCIATED_POLLUTANTS = TableLayout(
     header_words=(r"\bSIC\b", r"\bSCC\b", "associated"),
     row_line=rf"^(\d{{4}}|{_DASHED_SCC})(\t|$)",
     row_text=r"(?-i:[A-Z]{3})-?\s\(\d\d(,\d\d)*\)",
+    next_table=r"^(?-i:INDUSTRIAL|Industrial Process)\b",
 )
 
 EMISSION_FACTORS = TableLayout(
@@ -35,11 +36,11 @@ EMISSION_FACTORS = TableLayout(
     caption=_CAPTION,
     columns=(
         Column("process", "industrialprocess", "INDUSTRIAL PROCESS", ".*[a-z].*"),
-        Column("sic", "sic", "SIC CODE", r"\d{4}", is_key=True),
+        Column("sic", "sic", "SIC CODE", r"\d{4}"),
         Column("source", "emissionsource", "EMISSION SOURCE", ".*[a-z].*"),
-        Column("scc", "scc", "SCC CODE", r"\d{6,8}", is_key=True),
+        Column("scc", "scc", "SCC CODE", r"\d{6,8}"),
         Column("pollutant", "pollutant$", "POLLUTANT", ".*[a-z].*"),
-        Column("cas", "cas(n|$)", "CAS NUMBER", r"[\d-]{5,12}", is_key=True),
+        Column("cas", "cas(n|$)", "CAS NUMBER", r"[\d-]{5,12}"),
         Column("factor", "emissionfactor$", "EMISSION FACTOR"),
         Column("notes", "notes", "NOTES"),
         Column("reference", "ref", "REFERENCE", r"\d{1,3}", is_key=True),

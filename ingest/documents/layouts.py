@@ -47,6 +47,8 @@ class TableLayout:
     other_unit: str | None = None
     # Given for a list with headings: whether a name reads as a form of the heading above it.
     is_form: Callable[[str], bool] | None = None
+    # Found at the start of a table that may follow this one without a numbered caption.
+    next_table: str | None = None
 
     def is_row_line(self, line: Line) -> bool:
         return bool(re.search(self.row_line, line.text, re.I))
@@ -54,10 +56,12 @@ class TableLayout:
     def caption_kind(self, line: Line) -> Literal["own", "other"] | None:
         if re.search(self.caption, line.text, re.I) and len(line.text) < 200:
             return "own"
+        if self.next_table and re.search(self.next_table, line.text, re.I):
+            return "other"
         if not is_caption(line):
             return None
-        is_own_number = re.fullmatch(rf"\W*{self.title}\W*", line.text, re.I)
-        return "own" if is_own_number or re.search(r"\bcont(inued|'d|\.)", line.text, re.I) else "other"
+        has_own_number = re.match(rf"\W*{self.title}\b", line.text, re.I)
+        return "own" if has_own_number or says_continued(line) else "other"
 
 
 class Document(Protocol):
@@ -76,3 +80,11 @@ class Document(Protocol):
 
 def is_caption(line: Line) -> bool:
     return bool(_ANY_CAPTION.match(line.text))
+
+
+def has_caption(text: str) -> bool:
+    return any(map(_ANY_CAPTION.match, text.splitlines()))
+
+
+def says_continued(line: Line) -> bool:
+    return bool(re.search(r"\bcont(inued|'d|\.)", line.text, re.I))

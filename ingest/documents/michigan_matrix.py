@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from airtox.ingest.documents.frames import to_frame
-from airtox.ingest.documents.layouts import Document, is_caption
+from airtox.ingest.documents.layouts import Document, is_caption, says_continued
 from airtox.ingest.documents.lines import Line, Row
 from airtox.ingest.documents.number_lines import (
     are_rising_integers,
@@ -20,6 +20,9 @@ from airtox.ingest.errors import InputError
 
 CAPTION = r"ambient\s+impact\s+ratio\s+\(AIR\)\s+matrix"
 COLUMNS = ("building_height", "height_ratio", "stack_height", "distance", "annual_air")
+
+# What may stand left of the numbers: the header's words, or letters of DISTANCE FT set downwards.
+_LABEL = re.compile(r"(bldg|building|stack|height|ht|ratio|distance|feet|ft|h ?[sb]|[a-z]\b|[\W_])*+", re.I)
 
 
 @dataclass
@@ -59,6 +62,8 @@ def read_table_22(document: Document) -> pl.DataFrame:
     block: _Block | None = None
     for line in lines:
         values = values_after_label(line)
+        if not _LABEL.fullmatch(" ".join(line.text.split()[: -len(values) or None])):
+            values = []
         is_labelled = re.search(r"BLDG|building", line.text, re.I) and len(line.text) < 40
         if values and (len(values) > 1 or is_labelled) and _are_building_heights(values):
             block = _Block(values)
@@ -78,7 +83,7 @@ def _section(lines: list[Line]) -> list[Line]:
         caption = " ".join(each.text for each in lines[index : index + 2])
         if re.match(rf"[#\s]*(table \w+\W+)?{CAPTION}", caption, re.I):
             is_inside = True
-        elif is_caption(line) and not re.search(r"\bcont(inued|'d|\.)|^appendix c\W*$", line.text, re.I):
+        elif is_caption(line) and not (says_continued(line) or line.text.lower() == "appendix c"):
             is_inside = False
         if is_inside:
             section.append(line)

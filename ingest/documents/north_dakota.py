@@ -25,6 +25,7 @@ TABLE_3 = TableLayout(
     row_line=rf"(^|\t){DECIMAL}$",
     row_text=r"(?m)^\w+\W(hours?|years?)\W*\s\d*\.\d+\S* ?$",
     needs_caption=True,
+    next_table=r"(^|\t)(guideline conc|unit risk)",
 )
 
 APPENDIX_A = TableLayout(
@@ -41,6 +42,7 @@ APPENDIX_A = TableLayout(
     row_text=rf"(?m)\s(-+|{DECIMAL})\s+{DECIMAL}\S* ?$|\s{DECIMAL}\S*\s+-+ ?$|[a-z)] {DECIMAL} ?$",
     other_unit=r"[µun]g ?/ ?m\w*|pp[mb]\b",
     is_form=reads_as_form,
+    next_table=r"(^|\t)unit risk",
 )
 
 APPENDIX_B = TableLayout(

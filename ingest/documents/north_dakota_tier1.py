@@ -5,7 +5,7 @@ import re
 import polars as pl
 
 from airtox.ingest.documents.frames import to_frame
-from airtox.ingest.documents.layouts import Document, is_caption
+from airtox.ingest.documents.layouts import Document, is_caption, says_continued
 from airtox.ingest.documents.lines import Line, Row
 from airtox.ingest.documents.number_lines import (
     are_rising_integers,
@@ -37,7 +37,7 @@ def _sections(lines: list[Line]) -> dict[str, list[Line]]:
         found = re.match(rf"[#\s]*(table \w+\W+)?{CAPTION}.{{0,12}}?(non\W*)?GEP\s", caption, re.I)
         if found:
             current = sections.setdefault("2" if found[2] else "1", [])
-        elif is_caption(line) and not re.search(r"\bcont(inued|'d|\.)", line.text, re.I):
+        elif is_caption(line) and not says_continued(line):
             current = []
         current.append(line)
     return sections

@@ -19,11 +19,13 @@ def values_after_label(line: Line) -> list[str]:
 
 def count_values(line: Line) -> int:
     """The values anywhere in the line, also those with something stuck to them."""
-    return sum(bool(_VALUE.match(word)) for word in line.text.split())
+    return sum(bool(re.fullmatch(rf"[<>]?(?:{_VALUE.pattern})\S?", word, re.I)) for word in line.text.split())
 
 
 def is_mostly_values(line: Line) -> bool:
-    return count_values(line) >= max(3, len(line.text.split()) / 2)
+    """Whether the line is meant as a row, even if some of its cells are not numbers."""
+    opens_cells = len(line.phrases) >= 5 and _VALUE.fullmatch(line.phrases[0].text)
+    return bool(opens_cells) or count_values(line) >= max(3, 0.7 * len(line.text.split()))
 
 
 def is_stray_digits(line: Line) -> bool:
