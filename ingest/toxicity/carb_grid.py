@@ -1,4 +1,4 @@
-"""The cells of CARB's consolidated table, cut out along its ruled lines and checked against the page's text."""
+"""The cells of CARB's consolidated table, cut along its lines and checked against the page's text."""
 
 import re
 from collections import Counter
@@ -28,6 +28,8 @@ SUPERSCRIPT_SIZE_RATIO = 0.85
 CAS_START = re.compile(r"(?<![\d,-])\d{2,7}-\d\d-")
 E_NOTATION = re.compile(r"\d\.\d+E[+-]\d")
 LINE_OF_TABLE = re.compile(r"(?:\d-\d\d-\d|\b\d{4})\s+\d\.\d+E ?[+-]\d")
+# The table has a figure every few words, and the notes after it one every few hundred.
+MIN_WORDS_PER_FIGURE_IN_NOTES = 100
 
 
 class Column(NamedTuple):
@@ -51,7 +53,7 @@ def read_grid(pdf: Pdf) -> list[GridRow]:
         place = f"{pdf.name}, page {number}"
         if pdf.is_scanned(number):
             raise InputError(f"{place}: is a scanned picture, so its rows cannot be read.")
-        if not (LINE_OF_TABLE.search(text) or re.search(r"Substance\s[\s\S]{0,40}Abstract", text)):
+        if not _may_hold_rows(text):
             continue
         page = pdf.page(number)
         table = max(page.find_tables(), key=lambda table: len(table.cells), default=None)
@@ -73,6 +75,13 @@ def read_grid(pdf: Pdf) -> list[GridRow]:
     return rows
 
 
+def _may_hold_rows(page_text: str) -> bool:
+    text = page_text.replace("E ", "E")
+    figure_count = len(CAS_START.findall(text) + E_NOTATION.findall(text))
+    is_dense = len(page_text.split()) < figure_count * MIN_WORDS_PER_FIGURE_IN_NOTES
+    return is_dense or bool(LINE_OF_TABLE.search(text) or re.search(r"Reviewed\s+\[Added\]\s", text))
+
+
 def _centre(character: Character) -> float:
     return float(character["x0"] + character["x1"]) / 2
 
@@ -82,10 +91,13 @@ def _middle(character: Character) -> float:
 
 
 def _header(table: Table, characters: list[Character], place: str) -> tuple[dict[str, Column], float] | None:
-    """The columns and the header's lower edge. Text is taken in drawing order, so it may be stacked or turned."""
+    """The columns and the header's lower edge. Read in drawing order, text may be stacked or turned."""
     columns: dict[str, Column] = {}
     lower_edge = 0.0
-    for left, top, right, bottom in filter(None, (cell for row in table.rows[:3] for cell in row.cells)):
+    cells = [cell for row in table.rows[:3] for cell in row.cells if cell]
+    lowest = max(cell[3] for cell in cells)
+    characters = [character for character in characters if _middle(character) < lowest]
+    for left, top, right, bottom in cells:
         inside = (c["text"] for c in characters if left <= _centre(c) < right and top <= _middle(c) < bottom)
         header = "".join("".join(inside).split())
         for field, pattern in HEADERS.items():

@@ -52,6 +52,8 @@ def _read_value(record: Record, measure: str, text: str) -> list[ToxicityValue]:
     numbers = [record.parse(end, measure) for end in parts["numbers"].split(" to ")] if parts else []
     if parts is None or 0 in numbers:
         raise InputError(f"{record.place(measure)}: '{text}' is not a positive number with a unit.")
+    if len({bool(re.search("[x×Ee]", end)) for end in parts["numbers"].split(" to ")}) > 1:
+        raise InputError(f"{record.place(measure)}: give each end of '{text}' its own power of ten.")
     values = []
     for number in numbers:
         value, unit, scaled = in_unit(measure, number, parts["unit"], record.place(measure))

@@ -101,7 +101,7 @@ def _scale_to_ug_m3(table: Table, level: str) -> float:
 
 
 def _levels(record: Record, scales: dict[str, float]) -> list[ScreeningLevel]:
-    return [
+    levels = [
         ScreeningLevel(
             **record.substance()._asdict(),
             level_type=level.removeprefix("second "),
@@ -113,6 +113,12 @@ def _levels(record: Record, scales: dict[str, float]) -> list[ScreeningLevel]:
         for level, scale in scales.items()
         if (number := record.number(level))
     ]
+    ug_m3 = {level.level_type: level.level_ug_m3 for level in levels}
+    if "SRSL" in ug_m3 and ug_m3["SRSL"] < ug_m3.get("IRSL", 0):
+        raise InputError(
+            f"{record.place()}: the SRSL is below the IRSL, although it allows ten times the risk."
+        )
+    return levels
 
 
 def _averaging_time(record: Record, level: str) -> str:

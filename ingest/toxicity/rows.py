@@ -13,7 +13,7 @@ from airtox.ingest.toxicity.units import parse_unit, unit_problem
 
 # The dbt models look for this phrase in `note`.
 ON_METAL_MASS = "on the mass of the metal"
-NO_VALUE = re.compile(r"[-–—]+|n/?a|n\.a\.|#n/a|none|null|nan|no value|not (?:available|applicable)", re.I)
+NO_VALUE = re.compile(r"[-–—]+|n/?a|n\.a\.|none|null|nan|no value|not (?:available|applicable)", re.I)
 NO_CODE = re.compile(r"various|mixture|multiple|no ?cas.*|[-0]+", re.IGNORECASE)
 COLUMN_TYPES = {
     "page": pl.Int32,

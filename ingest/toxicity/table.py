@@ -93,7 +93,8 @@ class Table:
                 positions[field] = found[0]
             elif field in self.layout.required:
                 raise InputError(
-                    f"{self.header_place}: looks like {self.layout.title}, but has no column '{spellings[0]}'."
+                    f"{self.header_place}: looks like {self.layout.title}, "
+                    f"but has no column '{spellings[0]}'."
                 )
         return positions
 
