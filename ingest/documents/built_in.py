@@ -40,7 +40,7 @@ def _documents(folder: Path) -> dict[str, tuple[Path, Extraction]]:
     """A PDF has page numbers, so it goes before a transcription of the same name."""
     if not folder.is_dir():
         raise InputError(f"{folder}: there is no such folder.")
-    paths = {path.stem: path for suffix in ("pdf", "txt") for path in sorted(folder.glob(f"*.{suffix}"))}
+    paths = {path.stem: path for suffix in ("txt", "pdf") for path in sorted(folder.glob(f"*.{suffix}"))}
     documents: dict[str, tuple[Path, Extraction]] = {}
     for path in paths.values():
         extraction = read(path)
