@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -57,6 +58,11 @@ def marked_encoding(name: str, start: bytes, requested: str | None) -> str | Non
     return None
 
 
+def _has_macintosh_line_ends(start: bytes) -> bool:
+    unquoted = re.sub(rb'"[^"]*"', b"", start)  # a cell's own line breaks are of either kind
+    return len(re.findall(rb"\r+(?![\r\n])", unquoted)) > unquoted.count(b"\n")
+
+
 class Utf8Stream:
     """Reads whole lines as UTF-8 bytes. A file that is UTF-8 already passes through untouched."""
 
@@ -68,7 +74,7 @@ class Utf8Stream:
             self.encoding = marked_encoding(name, start, encoding)
             self.binary.seek(len(codecs.BOM_UTF8) if start.startswith(codecs.BOM_UTF8) else 0)
         self.text: io.TextIOWrapper | None = None
-        if self.encoding or start.count(b"\r") > 2 * start.count(b"\n"):
+        if self.encoding or _has_macintosh_line_ends(start):
             # Latin-1 carries bytes through unchanged, where only old Macintosh line ends need translating.
             self.text = io.TextIOWrapper(self.binary, self.encoding or "latin-1")
 

@@ -51,7 +51,7 @@ def _tidy(text: str) -> str:
     return text
 
 
-def _tidy_all(texts: pl.Series) -> pl.Series:
+def tidy_numbers(texts: pl.Series) -> pl.Series:
     texts = texts.str.strip_chars(PADDING)
     for pattern, replacement in SPELLINGS:
         texts = texts.str.replace_all(pattern, replacement.replace(r"\1", "${1}"))
@@ -60,7 +60,7 @@ def _tidy_all(texts: pl.Series) -> pl.Series:
 
 def marks_shown(texts: pl.Series) -> set[str]:
     """The decimal marks that these texts prove: "0,5" and "1.234.567" both prove the comma."""
-    tidy = _tidy_all(texts)
+    tidy = tidy_numbers(texts)
     tidy = tidy.filter(~tidy.str.contains(AMBIGUOUS))
     point, comma = (tidy.str.contains(FORMS[mark]) for mark in ".,")
     return {mark for mark, proof in ((".", point & ~comma), (",", comma & ~point)) if proof.any()}
@@ -119,4 +119,4 @@ def _parse_all(texts: pl.Series, decimal: str) -> pl.Series:
         .when(text.str.contains(FORMS[","]))
         .then(digits[","])
     )
-    return _tidy_all(texts).to_frame("text").select(plain.cast(pl.Float64, strict=False)).to_series()
+    return tidy_numbers(texts).to_frame("text").select(plain.cast(pl.Float64, strict=False)).to_series()

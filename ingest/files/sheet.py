@@ -1,11 +1,13 @@
 """One table of a file, as text cells with their row numbers."""
 
+import csv
+import io
 import re
 import unicodedata
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 import polars as pl
@@ -29,6 +31,12 @@ def header_key(text: str | None) -> str:
 
 def trimmed(cells: Iterable[str | None]) -> tuple[str | None, ...]:
     return tuple((cell.strip(PADDING) or None) if cell else None for cell in cells)
+
+
+def as_line(cells: Iterable[str | None]) -> str:
+    line = io.StringIO()
+    csv.writer(line).writerow(cells)
+    return line.getvalue().rstrip(",\r\n")
 
 
 def cell_column(position: int) -> str:
@@ -75,6 +83,17 @@ class Sheet(ABC):
 
         For speed, cells may be untrimmed, blank rows may be present, and a typed column stays numeric.
         """
+
+    def contents(self, row_numbers: Iterable[int]) -> dict[int, str]:
+        """The text of these rows, to show to the user. Blank ones are left out."""
+        wanted = set(row_numbers)
+        last = max(wanted, default=0)
+        rows = takewhile(lambda row: row.number <= last, self.rows())
+        return {row.number: as_line(row.cells) for row in rows if row.number in wanted}
+
+    def written_as_text(self, position: int, cells: pl.Series) -> pl.Series:
+        """Those of a column's cells that someone wrote out, and so can show which decimal mark is in use."""
+        return cells
 
     @cached_property
     def head(self) -> list[Row]:

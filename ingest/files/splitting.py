@@ -3,17 +3,18 @@
 import csv
 import re
 from collections import Counter, deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
-from airtox.ingest.files.sheet import Row, trimmed
+from airtox.ingest.files.sheet import trimmed
 
 SEPARATORS = (",", "\t", ";", "|")
 MAX_LINES_IN_A_CELL = 100
+WIDEST_REGULAR_LINE = 400  # the pattern for a wider one grows too large
 
 
 def sniff_separator(lines: list[str]) -> str:
     """The separator that splits the most lines into the same number of cells."""
-    if lines and (declared := re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)):
+    if lines and (declared := re.fullmatch(r'"?sep=([,;|\t:~^])"?\s*', lines[0], re.IGNORECASE)):
         return declared[1]
     unquoted = [re.sub(r'"[^"]*"', "", line) for line in lines if not line.startswith("#")]
 
@@ -43,23 +44,26 @@ class Splitter:
         )
         self.strict_cell = re.compile(rf'(?: *"((?:[^"]|"")*+)" *|([^{mark}]*))(?:{mark}|$)')
 
-    def rows(
-        self, lines: deque[str], first_number: int, next_line: Callable[[], str | None]
-    ) -> Iterator[Row]:
-        """Empties `lines`, blank ones included. `next_line` supplies more when a cell runs past the last."""
-        self.next_number = first_number
-        while lines:
-            line, extra = lines.popleft(), 0
-            if '"' not in line:
-                cells = line.split(self.separator)
-            elif self.well_quoted.fullmatch(line):
-                cells = self._well_quoted_cells(line)
-            elif extra := self._continuation(line, lines, next_line):
-                cells = self._well_quoted_cells("\n".join([line, *(lines.popleft() for _ in range(extra))]))
-            else:
-                cells = self._cells(self.loose_cell, line)
-            yield Row(self.next_number, trimmed(cells))
-            self.next_number += 1 + extra
+    def regular_line(self, width: int) -> str:
+        """A pattern for a line of exactly `width` cells that any CSV parser would split the same way."""
+        mark = rf"\x{{{ord(self.separator):x}}}"
+        cell = rf'(?:[^{mark}"\r]*|"(?:[^"]|"")*")'
+        return rf"^{cell}(?:{mark}{cell}){{{width - 1}}}$" if 1 < width <= WIDEST_REGULAR_LINE else "$a"
+
+    def take_row(
+        self, lines: deque[str], next_line: Callable[[], str | None]
+    ) -> tuple[tuple[str | None, ...], int]:
+        """Removes one row from `lines`: its cells and its count of lines. `next_line` supplies more lines."""
+        line, extra = lines.popleft(), 0
+        if '"' not in line:
+            cells = line.split(self.separator)
+        elif self.well_quoted.fullmatch(line):
+            cells = self._well_quoted_cells(line)
+        elif extra := self._continuation(line, lines, next_line):
+            cells = self._well_quoted_cells("\n".join([line, *(lines.popleft() for _ in range(extra))]))
+        else:
+            cells = self._cells(self.loose_cell, line)
+        return trimmed(cells), 1 + extra
 
     def _well_quoted_cells(self, text: str) -> list[str]:
         try:

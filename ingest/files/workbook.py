@@ -48,7 +48,7 @@ def cell_text(value: object) -> str | None:
     if isinstance(value, str):
         return value.strip(PADDING) or None
     if isinstance(value, float):
-        return str(int(value)) if value.is_integer() and abs(value) < 1e15 else repr(value)
+        return str(int(value)) if value.is_integer() and abs(value) < 1e16 else repr(value)
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()
     return str(value)
@@ -96,6 +96,10 @@ class WorkbookSheet(Sheet):
         for number, values in enumerate(self._values, 1):
             if any(cells := tuple(map(cell_text, values))):
                 yield Row(number, cells)
+
+    def written_as_text(self, position: int, cells: pl.Series) -> pl.Series:
+        texts = [row[position] for row in self._values if isinstance(row[position], str)]
+        return pl.Series(texts, dtype=pl.String)
 
     def batches(self, positions: Sequence[int], after_row: int = 0) -> Iterator[pl.DataFrame]:
         rows = self._values[after_row:]

@@ -1,0 +1,87 @@
+"""Finds each sheet's header row and layout from its content."""
+
+import re
+
+from airtox.ingest.files.sheet import Row, Sheet
+from airtox.ingest.inventories import smoke
+from airtox.ingest.inventories.fields import FACILITY_FIELDS, FIELDS, POINT_FIELDS
+from airtox.ingest.inventories.headers import common_columns, meaning_of
+from airtox.ingest.inventories.layouts import LAYOUTS, NEI, Layout
+from airtox.ingest.inventories.table import Column, Table
+from airtox.ingest.inventories.units import squashed
+
+SMOKE_MISSING = -9
+LOWEST_HEADER_ROW = 100  # counted in rows that are not blank or comments
+
+
+def recognise(sheet: Sheet) -> Table | None:
+    """The table that the sheet most likely is. Its `role` is empty when a needed column is missing."""
+    smoke.check_is_point_file(sheet)
+    candidates = header_candidates(sheet)
+    best: Table | None = None
+    for row in candidates:
+        table = _epa_table(sheet, row) or _with_role(Table(sheet, "plain", row, common_columns(row)))
+        if table.role == "emissions" or table.layout != "plain":
+            return table
+        if len(table.columns) > (len(best.columns) if best else 0):
+            best = table
+    if headless := smoke.without_header(sheet):
+        return _epa_table(*headless)
+    return best
+
+
+def header_candidates(sheet: Sheet) -> list[Row]:
+    rows = [row for row in sheet.head if sum(map(bool, row.cells)) > 1]
+    return [row for row in rows if not (smoke.is_comment(row) and len(row.cells) < 3)][:LOWEST_HEADER_ROW]
+
+
+def _epa_table(sheet: Sheet, header: Row) -> Table | None:
+    # Without the leading numbers, "51. 5.1 - FUGITIVE AIR" and "5.1_FUGITIVE_AIR" are one header.
+    keys = [re.sub(r"^x?\d+", "", squashed(cell)) for cell in header.cells]
+    for layout in LAYOUTS:
+        if not all(_positions(layout.columns[mark], keys) for mark in layout.marks.split()):
+            continue
+        table = Table(
+            sheet, layout.name, header, _layout_columns(layout, header, keys), values=dict(layout.values)
+        )
+        table.joined = frozenset(name for name, headers in layout.columns.items() if "+" in headers)
+        if layout is NEI:  # exports at release point level name their stack columns in ordinary words
+            table.columns += [
+                column
+                for column in common_columns(header)
+                if FIELDS[column.field].level == "point" and not table.has(column.field)
+            ]
+        if layout.is_smoke:
+            table.missing_number, table.has_comments = SMOKE_MISSING, True
+            table.constants = {"year": year} if (year := smoke.declared_year(sheet)) else {}
+        return _with_role(table)
+    return None
+
+
+def _positions(headers: str, keys: list[str]) -> list[int]:
+    wanted = [squashed(header) for header in re.split("[ +]", headers)]
+    if "+" in headers and not set(wanted) <= set(keys):
+        return []
+    return [position for key in wanted for position, found in enumerate(keys) if found == key]
+
+
+def _layout_columns(layout: Layout, header: Row, keys: list[str]) -> list[Column]:
+    columns = []
+    for name, headers in layout.columns.items():
+        meaning = meaning_of(name)
+        assert meaning, name
+        for position in _positions(headers, keys):
+            columns.append(Column(meaning.field, position, str(header.cells[position]), meaning.unit))
+    return columns
+
+
+def _with_role(table: Table) -> Table:
+    if table.has("cas", "pollutant"):
+        table.role = "" if table.missing_for_emissions() else "emissions"
+    elif table.has("emissions"):
+        table.role = ""
+    elif table.has("release_point_id") and table.has(*POINT_FIELDS):
+        table.role = "stacks"
+    elif table.has("facility_id") and table.has(*FACILITY_FIELDS, *POINT_FIELDS):
+        table.role = "facilities"
+    return table
