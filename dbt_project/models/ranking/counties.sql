@@ -1,0 +1,1 @@
+{{ rank_facility_groups('state, county') }}

@@ -1,0 +1,1 @@
+{{ rank_facility_groups('sector_code, sector_name') }}

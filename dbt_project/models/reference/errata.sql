@@ -1,0 +1,17 @@
+select
+    source,
+    citation,
+    printed_cells,
+    concat_ws(' | ', cas, substance, {{ readable('short_term_aac_ug_m3') }}) as mended_cells,
+    erratum as evidence
+from {{ ref('georgia_rows') }}
+where erratum is not null
+union
+select
+    'north-dakota' as source,
+    citation || ', ' || {{ readable('stack_height_m') }} || ' m stack' as citation,
+    printed_cells,
+    array_to_string(cells, ' ') as mended_cells,
+    erratum as evidence
+from {{ ref('north_dakota_tier1_rows') }}
+where erratum is not null

@@ -1,0 +1,1 @@
+{{ one_row_per_listing(ref('georgia_pollutant_limits'), first_code='cas') }}
