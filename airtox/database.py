@@ -68,7 +68,9 @@ def transaction(connection: Connection) -> Iterator[None]:
 
 
 def fetch(connection: Connection, query: str, parameters: Parameters = None) -> pl.DataFrame:
-    return connection.execute(query, parameters).pl()
+    return pl.DataFrame(
+        connection.sql(query, params=parameters)
+    )  # unlike .pl(), this needs no pyarrow import
 
 
 def fetch_value(connection: Connection, query: str, parameters: Parameters = None) -> Any:

@@ -1,15 +1,13 @@
 """The format version of the stored tables, and the numbered steps that raise it."""
 
-from importlib.resources import files
 from pathlib import Path
 
+from airtox.build.fingerprint import MIGRATIONS
 from airtox.database import Connection, fetch_value, tables_in
-
-FOLDER = Path(str(files("airtox.warehouse"))) / "migrations"
 
 
 def migration_files() -> dict[int, Path]:
-    return {int(path.name.split("_")[0]): path for path in sorted(FOLDER.glob("*.sql"))}
+    return {int(path.name.split("_")[0]): path for path in sorted(MIGRATIONS.glob("*.sql"))}
 
 
 def current_version() -> int:

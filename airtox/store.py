@@ -101,6 +101,24 @@ class Store:
             raise InputError(f"{self.path} has no inventory named {name!r}. It holds: {', '.join(names)}.")
         return name
 
+    def _facility(self, inventory: str, text: str) -> str:
+        """The id of the facility that has this id, else this name, else the only name that holds the text."""
+        found = self._query(
+            """
+            select facility_id, facility_name from inventory.facilities
+            where inventory = $inventory and (facility_id = $text or contains(lower(facility_name), lower($text)))
+            qualify rank() over (order by facility_id = $text desc, lower(facility_name) = lower($text) desc) = 1
+            order by all
+            """,
+            {"inventory": inventory, "text": text},
+        ).rows()
+        if not found:
+            raise InputError(f"Inventory {inventory!r} has no facility with the id or name {text!r}.")
+        if len(found) > 1:
+            examples = "".join(f"\n  {facility_id}  {name}" for facility_id, name in found[:10])
+            raise InputError(f"{len(found)} facilities match {text!r}. Give the id of one:{examples}")
+        return str(found[0][0])
+
     def _require_file(self) -> None:
         if self.path.is_dir():
             raise WarehouseError(f"{self.path} is a folder. Name the warehouse file, such as state.duckdb.")

@@ -7,12 +7,14 @@ from pathlib import Path
 
 DBT_PROJECT = Path(str(files("airtox.dbt_project")))
 EXTRACTED_TABLES = Path(str(files("airtox.ingest"))) / "documents" / "extracted"
+MIGRATIONS = Path(str(files("airtox.warehouse"))) / "migrations"
 
 
 @cache
 def fingerprint() -> str:
     digest = hashlib.sha256()
-    for folder in (*(DBT_PROJECT / name for name in ("macros", "models", "seeds")), EXTRACTED_TABLES):
+    dbt_folders = [DBT_PROJECT / name for name in ("macros", "models", "seeds")]
+    for folder in (*dbt_folders, EXTRACTED_TABLES, MIGRATIONS):
         for name in sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*.*")):
             if name.endswith((".sql", ".yml", ".md", ".csv")):
                 digest.update(name.encode() + (folder / name).read_bytes().replace(b"\r\n", b"\n"))

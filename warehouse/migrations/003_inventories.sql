@@ -111,3 +111,16 @@ create table inventory.rejected_rows (
     reason varchar not null,
     content varchar
 );
+
+-- How each distinct spelling in a file was matched. An upgrade matches these again.
+create table inventory.pollutant_matches (
+    inventory varchar not null,
+    reported_code varchar,
+    reported_name varchar,
+    mapped_code varchar,
+    pollutant_code varchar not null,
+    match_method varchar not null,
+    match_note varchar,
+    suggestion varchar,
+    is_reported_pbt boolean
+);

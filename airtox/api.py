@@ -1,0 +1,14 @@
+"""The library's one entry point."""
+
+from airtox.assumptions import Assumptions
+from airtox.loading import Inventories
+from airtox.queries import Queries
+from airtox.ranking import Rankings
+
+
+class Warehouse(Inventories, Rankings, Queries, Assumptions):
+    """An airtox warehouse: one DuckDB file. Its methods mirror the commands and return Polars frames.
+
+    Without a path it is AIRTOX_WAREHOUSE, else warehouse/airtox.duckdb. A method that writes builds a
+    missing file. A method that takes an inventory's name defaults to the one loaded last.
+    """
