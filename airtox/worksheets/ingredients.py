@@ -184,6 +184,9 @@ def _records(sheet: Sheet, header: Row) -> list[tuple[str, dict[str, str]]]:
         if not (cells["name"] or cells["cas"]):
             raise InputError(f"{sheet.place(row)}: the ingredient has neither a name nor a CAS number.")
         records.append((sheet.place(row), cells | {"name": cells["name"] or cells["cas"]}))
+    heading = header.cells[keys.index(columns["percent"])] or ""
+    if not re.search("%|percent", " ".join([heading.lower(), *(cells["percent"] for _, cells in records)])):
+        raise InputError(f"{sheet.label}: {heading!r} has no unit. If it is % by weight, name it percent.")
     # A workbook stores a cell shown as 5% as 0.05, which cannot be told from a typed 0.05.
     for field in ("percent", "emitted") if sheet.name else ():
         bare = [(value, place) for place, cells in records if (value := parse_number(cells[field]))]

@@ -89,6 +89,7 @@ def test_what_is_not_a_percentage_is_refused_with_its_row(percent):
         ({"a": 1}, {"emitted_percent": 101}, "at most 100"),
         ({"a": 1}, {"amount": -1}, "0 or more"),
         ("name,ppm\nToluene,5\n", {}, "ingredient and percent"),
+        ("name,Weight\nToluene,5\n", {}, "has no unit"),
         ("name,percent\n,5\n", {}, "neither a name"),
         ("name,percent\n" + "a,0\n" * 1000, {}, "too many"),
     ],
