@@ -81,7 +81,7 @@ def _refuse_unknown_levels(table: Table) -> None:
     """Passing over a column of levels would make their pollutants look as if they had none."""
     for position, header in enumerate(table.headers):
         is_level = re.search("itsl|irsl|srsl|screeninglevel", key(header))
-        is_remark = re.search("basis|date|source|status|note|comment|justif|aqd", key(header))
+        is_remark = re.search("basis|date|source|status|note|comment|justif|aqdscreening", key(header))
         if is_level and not is_remark and position not in table.positions.values():
             raise InputError(
                 f"{table.header_place}: the column '{header}' is not known. The levels are headed ITSL, "

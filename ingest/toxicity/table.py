@@ -8,9 +8,11 @@ from itertools import islice
 from pathlib import Path
 from typing import TypeVar
 
+import polars as pl
+
 from airtox.ingest.errors import InputError
 from airtox.ingest.extraction import Extraction
-from airtox.ingest.files.numbers import AmbiguousNumberError, decimal_mark, parse_number
+from airtox.ingest.files.numbers import AmbiguousNumberError, decimal_mark, marks_shown, parse_number
 from airtox.ingest.files.sheet import Row, Sheet, header_key
 from airtox.ingest.toxicity import rows
 from airtox.ingest.toxicity.units import parse_unit, split_header
@@ -21,6 +23,7 @@ MAX_HEADER_LENGTH = 200
 CAS_HEADERS = ("CAS", "CAS No.", "CAS Number", "CASRN", "CAS Registry Number", "CAS Num")
 NAME_HEADERS = ("Name", "Chemical Name", "Chemical", "Substance", "Pollutant", "Pollutant Name", "Compound")
 EVIDENCE_CLASSES = ("A", "B1", "B2", "B", "C", "D", "E")
+TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?", re.IGNORECASE)
 SUPERSCRIPTS = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹−–", "-+0123456789--")
 # "2 x 101" is left out: it could be 2 x 10¹ or 202.
 POWER_OF_TEN = re.compile(
@@ -73,9 +76,18 @@ class Table:
             for position, unit in enumerate(body.pop(0).cells[: len(self.headers)]):
                 self.headers[position] += f" {unit}" if unit else ""
         self.positions = self._positions()
-        self.records = [Record(self, row) for row in body if row.cells != header.cells]
-        numbers = (record.text(field) for record in self.records for field in layout.numeric)
+        records = [Record(self, row) for row in body if row.cells != header.cells]
+        self.records = [record for record in records if not record.is_total()]
+        self.notes += [f"{it.place()}: is a total, so it was not read." for it in records if it.is_total()]
+        numbers = [record.text(field) for record in self.records for field in layout.numeric]
         self.decimal = decimal_mark(numbers, sheet.usual_decimal)
+        self._has_decimal_commas = "," in marks_shown(pl.Series(numbers, dtype=pl.String))
+
+    def decimal_for(self, text: str) -> str | None:
+        """In a workbook, 1.234 may be a true number whatever the numbers typed as text around it show."""
+        if self.sheet.separator is None and "," not in text:
+            return None if self._has_decimal_commas else "."
+        return self.decimal
 
     def _positions(self) -> dict[str, int]:
         positions: dict[str, int] = {}
@@ -162,8 +174,12 @@ class Record:
         text = " ".join((self.cell(field) or "").split())
         return None if rows.means_no_value(text) else text
 
-    def substance(self, cas_field: str = "cas") -> rows.Substance:
-        return rows.identify(self.text(cas_field), self.text("name"), self.place(), self.table.notes)
+    def is_total(self) -> bool:
+        labels = {self.text("cas"), self.text("name")} - {None}
+        return bool(labels) and all(TOTAL.fullmatch(str(label)) for label in labels)
+
+    def substance(self) -> rows.Substance:
+        return rows.identify(self.text("cas"), self.text("name"), self.place(), self.table.notes)
 
     def number(self, field: str, zero_is_blank: bool = False) -> float | None:
         """A positive number, or None for no value."""
@@ -175,13 +191,12 @@ class Record:
 
     def parse(self, text: str, field: str) -> float:
         plain = POWER_OF_TEN.sub(lambda power: "e" + (power[1] + power[2]).translate(SUPERSCRIPTS), text)
-        is_typed = self.table.sheet.separator is None and "," not in plain
         try:
-            number = parse_number(plain, "." if is_typed else self.table.decimal)
+            number = parse_number(plain, self.table.decimal_for(plain))
         except AmbiguousNumberError:
             raise InputError(
                 f"{self.place(field)}: the mark in '{text}' could be a decimal mark or could group "
-                "thousands. Leave it out, or add a zero after the decimals."
+                "thousands. Write the numbers with one decimal mark and no grouping."
             ) from None
         if number is None or number < 0:
             raise InputError(f"{self.place(field)}: '{text}' is not a positive number.")

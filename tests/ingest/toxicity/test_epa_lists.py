@@ -57,12 +57,12 @@ def test_target_organs(read):
 
 
 def test_rsei_with_only_the_cas_column_that_became_dates(read):
-    header = "CASStandard Chemical RfCInhale RfCSource UnitRiskInhale RFDOral QSTAROral WOE ITW ToxicityClassInhale"
+    header = "CASStandard Chemical RfCInhale RfCSource UnitRiskInhale RFDOral QSTAROral WOE ITW"
     rows = [
         [datetime.date(7783, 6, 4), "Gas", 0.5, "CalEPA", 0.25, None, None, "B2", 890000, "Cancer"],
         ["N100", "Salts", None, None, None, 0.1, None, None, 10, "Non-cancer*"],
     ]
-    table = read([header.split(), *rows], "rsei.xlsx")
+    table = read([[*header.split(), "ToxicityClassInhale"], *rows], "rsei.xlsx")
     assert table.select("cas", "issuer", "measure", "value", "unit", "weight_of_evidence", "note").rows() == [
         ("7783-06-4", "California", "RfC", 0.5, "mg/m3", "B2", None),
         ("7783-06-4", "EPA", "IUR", 0.25, "per mg/m3", "B2", None),

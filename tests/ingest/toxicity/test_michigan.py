@@ -7,7 +7,7 @@ from airtox.ingest.errors import InputError
 ROW = [71432, "Solvent", "4, 7", 30, "Annual", 45, "24 hr", 0.1, 1]
 HEADERS = [
     "CAS No.|Chemical|Footnotes|ITSL|ITSL Avg. Time|Second ITSL|Second ITSL Avg. Time|IRSL|SRSL",
-    "CAS Number|Chemical Name|Notes|ITSL (μg/m³)|Averaging Time|2nd ITSL (ug/m3)|Averaging Time|IRSL\nµg/m3|SRSL",
+    "CAS Number|Chemical Name|Notes|ITSL (μg/m³)|Averaging Time|2nd ITSL (ug/m3)|Avg Time|IRSL\nµg/m3|SRSL",
     "cas|name|footnotes|itsl_ug_m3|itsl_averaging_time|itsl_2_ug_m3|itsl_2_averaging_time|irsl_ug_m3|srsl_ug_m3",
     "CAS#|Name|AQD Footnote|ITSL1|AvgTime|ITSL2|AvgTime2|IRSL|SRSL",
 ]

@@ -100,8 +100,11 @@ def test_a_number_that_could_be_a_thousand_times_larger_is_refused(read):
     assert read(benzene(value="1,800"))["value"].item() == 1800
 
 
-def test_a_workbook_s_true_number_is_not_read_by_its_text_neighbours(read):
-    assert read(benzene(value=1.234, molecular_weight="78,11"), "list.xlsx")["value"].item() == 1.234
+def test_in_a_workbook_a_point_is_doubtful_only_among_decimal_commas(read):
+    assert read(benzene(value=1.234, molecular_weight=78), "list.xlsx")["value"].item() == 1.234
+    for value in (1.234, "2.500"):
+        with pytest.raises(InputError, match="could be a decimal mark"):
+            read(benzene(value=value, molecular_weight="78,11"), "list.xlsx")
 
 
 @pytest.mark.parametrize(

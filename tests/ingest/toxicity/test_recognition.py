@@ -14,8 +14,18 @@ def test_an_inventory_is_not_a_list(save):
     )
 
 
-def test_titles_repeated_headers_and_footers_are_passed_over(read):
-    rows = [["Limits"], [], HEADER, ROW, HEADER, ROW, [], ["Checked in March"]]
+def test_titles_repeated_headers_totals_and_footers_are_passed_over(read):
+    rows = [
+        ["Limits"],
+        [],
+        HEADER,
+        ROW,
+        HEADER,
+        ROW,
+        [None, "Total", None, None, 6.4],
+        [],
+        ["Checked in March"],
+    ]
     assert read(rows).select("position", "value").rows() == [(1, 3.2), (2, 3.2)]
 
 
@@ -24,6 +34,7 @@ def test_titles_repeated_headers_and_footers_are_passed_over(read):
     [
         ([HEADER], "looks like a plain toxicity list, but holds no value"),
         ([HEADER[:-1], ROW[:-1]], "row 1: looks like a plain toxicity list, but has no column 'unit'"),
+        ([[*HEADER[:4], "value (ug/m3)", "unit"], ROW], "give the unit in the column 'unit' only"),
         ([[*HEADER, "Value"], [*ROW, 5]], "the columns 'value' and 'Value' mean the same"),
         (
             [HEADER, ROW, ["106-99-0", "1", "3-Butadiene", *ROW[2:]]],

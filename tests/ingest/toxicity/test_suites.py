@@ -13,8 +13,23 @@ LISTS = {
         [None, "Tars", None, "slope", 0.05, "per mg/kg-day", None],
     ],
     "target_organs": [
-        "pollutant resp liver neuro dev reprod kidney ocular endoc hemato immune skeletal spleen thyroid "
-        "wholebod".split(),
+        [
+            "pollutant",
+            "resp",
+            "liver",
+            "neuro",
+            "dev",
+            "reprod",
+            "kidney",
+            "ocular",
+            "endoc",
+            "hemato",
+            "immune",
+            "skeletal",
+            "spleen",
+            "thyroid",
+            "wholebod",
+        ],
         ["Solvent", 1, 1, *[0] * 12],
     ],
     "michigan_screening_levels": [
