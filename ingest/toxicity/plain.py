@@ -44,9 +44,7 @@ _MEASURE_OF = {key(text): measure for measure, others in MEASURES.items() for te
 
 def read(table: Table) -> Extraction:
     if table.header_unit("value"):
-        raise InputError(
-            f"{table.header_place}: give the unit in the column 'unit' only, not in '{table.header('value')}'."
-        )
+        raise InputError(f"{table.header_place}: give the unit in the column 'unit' only, not in a header.")
     values = table.read_rows(_values)
     if unsourced := sum(value.issuer is None for value in values):
         table.notes.append(
