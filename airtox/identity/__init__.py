@@ -22,9 +22,9 @@ _MOST_SUGGESTIONS_SOUGHT = 1_000
 def match_pollutants(connection: duckdb.DuckDBPyConnection, pairs: pl.DataFrame) -> pl.DataFrame:
     """`pairs` with pollutant_code, match_method, match_note and suggestion added.
 
-    `pairs` holds an inventory's distinct reported_code and reported_name, and optionally the user's mapped_code.
-    match_method is user_map, cas, repaired_cas, code, name or unrecognised. match_note is set only where a person
-    should look.
+    `pairs` holds one inventory's distinct reported_code and reported_name, and optionally the user's
+    mapped_code. match_method is user_map, cas, repaired_cas, code, name or unrecognised. match_note is set
+    only where a person should look.
     """
     import polars as pl
 

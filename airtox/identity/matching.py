@@ -12,6 +12,7 @@ from airtox.ingest.cas import cas_as_written, cas_candidates
 _NO_CODE = re.compile(r"[\W0_]*|n\.?/?a\.?|#n/a|none|null|nan|unknown|various|-9+", re.IGNORECASE)
 _NUMBER = re.compile(r"0*(\d+)(?:[.,]0+)?", re.ASCII)
 _DASHED = re.compile(r"\d\s*[-‐‑‒–—−]\s*\d")
+_MASS_BASIS = re.compile(r"\bas ([a-z]+)\)?$", re.IGNORECASE)
 _TRI_CATEGORY = re.compile(r"N\d{3}")
 _WORDS_OF_ANY_NAME = frozenset({"and", "compound", "compounds", "total", "dust", "acid", "matter", "organic"})
 _COBALT_OR_CARBON_MONOXIDE = "Co"
@@ -45,7 +46,7 @@ class Matcher:
         if coded is None:
             return self._match_without_code(code, name)
         if named is None:
-            return self._confirm(coded, code, name)
+            return self._note_mass_basis(self._confirm(coded, code, name), name)
         return self._settle(coded, named, code)
 
     def _match_mapped(self, mapped_code: str) -> Match:
@@ -71,7 +72,7 @@ class Matcher:
             return Match(text.lower(), "code") if text.lower() in registry.names else None
 
         as_written = cas_as_written(text)
-        # Some three in a hundred numbers are the serial of a date that passes, so a serial needs more support.
+        # Three numbers in a hundred are the serial of a date that passes, so a serial needs more support.
         known = [cas for cas in candidates if cas in registry.names and not _is_short_number(plain)]
         is_plain_date = not plain.isdigit() and len(candidates) == 1 and re.search(r"\d{4}", text)
         if named in candidates:
@@ -89,18 +90,19 @@ class Matcher:
 
     def _match_without_code(self, code: str, name: str) -> Match:
         """The code is no known code and no valid CAS number, but either cell may hold a name."""
-        failed = bool(_DASHED.search(code) and cas_as_written(code))
         found = self._match_text(name)
         if named := self._registry.find_name(code):
-            found = (
-                self._settle(Match(named, "name"), found.pollutant_code, code)
-                if found
-                else Match(named, "name")
-            )
-        if found and failed:
+            first = Match(named, "name")
+            return self._settle(first, found.pollutant_code, code) if found else first
+        as_written = cas_as_written(code)
+        if (
+            as_written
+            and found
+            and (_DASHED.search(code) or _differ_little(as_written, found.pollutant_code))
+        ):
             return found._replace(match_note=f"{code} fails the CAS check digit, so the name was used.")
-        if failed:
-            return _unrecognised(str(cas_as_written(code)), f"{code} fails the CAS check digit.")
+        if as_written and _DASHED.search(code):
+            return _unrecognised(as_written, f"{code} fails the CAS check digit.")
         return found or _unrecognised(_plain_code(code))
 
     def _confirm(self, coded: Match, code: str, name: str) -> Match:
@@ -108,16 +110,28 @@ class Matcher:
         plain = _plain_code(code)
         if coded.match_method == "cas" or not plain.isdigit():
             return coded
+        label = self._registry.label(coded.pollutant_code)
         if re.search("[a-z]", name.lower()):
             if self._resembles(name, coded.pollutant_code):
-                return coded
+                return coded._replace(match_note=f"{plain}, named {name}, was read as {label}.")
             doubt = f"the name {name} does not fit it"
         elif self._has_own_numbering and _is_short_number(plain):
             doubt = "this inventory seems to number its pollutants in its own way"
         else:
             return coded
-        label = self._registry.label(coded.pollutant_code)
         return _unrecognised(plain, f"{plain} can stand for {label}, but {doubt}.")._replace(suggestion=label)
+
+    def _note_mass_basis(self, match: Match, name: str) -> Match:
+        """A compound's amount is scaled to its metal, which is wrong if the amount is metal mass already."""
+        basis = _MASS_BASIS.search(name)
+        groups = self._registry.lineage(match.pollutant_code)[1:]
+        if basis is None or self._registry.find_name(basis[1]) not in groups:
+            return match
+        note = (
+            f"The name says 'as {basis[1]}', but the amount is taken as the mass of the whole compound. "
+            f"If it is not, report it as {self._registry.label(groups[0])}."
+        )
+        return match._replace(match_note=note)
 
     def _settle(self, coded: Match, named: str, code: str) -> Match:
         """Both the code and the name stand for a pollutant."""
@@ -127,12 +141,16 @@ class Matcher:
             return Match(
                 named, "name", f"{code} is total chromium, but the name says {by_name}, which was used."
             )
-        if registry.are_related(coded.pollutant_code, named):
+        if named in registry.lineage(coded.pollutant_code):
             return coded
         is_sure = coded.match_method == "cas" and (
             coded.pollutant_code in registry.names or _DASHED.search(code)
         )
-        if is_sure or _TRI_CATEGORY.fullmatch(code.upper()):
+        if (
+            is_sure
+            or coded.pollutant_code in registry.lineage(named)
+            or _TRI_CATEGORY.fullmatch(code.upper())
+        ):
             note = f"The code is that of {by_code} but the name is that of {by_name}. The code was used."
             return coded._replace(match_note=note, suggestion=by_name)
         return Match(
@@ -160,6 +178,11 @@ def _plain_code(text: str) -> str:
 
 def _is_short_number(code: str) -> bool:
     return code.isdigit() and len(code) < 5 and code != "0"
+
+
+def _differ_little(first: str, second: str) -> bool:
+    """Whether one could be the other mistyped, rather than an agency's own number."""
+    return len(first) == len(second) and sum(a != b for a, b in zip(first, second, strict=True)) <= 2
 
 
 def _unrecognised(text: str, note: str | None = None) -> Match:

@@ -4,8 +4,7 @@ import re
 import unicodedata
 
 _GREEK = str.maketrans({"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta"})
-_LOCANTS = r"(?:[\dNnomp]'?(?:,[\dNnomp]'?)*|alpha|beta|gamma|cis|trans|sec|tert|ortho|meta|para)-"
-_INVERTED = re.compile(rf"(.+?)(?:, ?| ?\()((?:{_LOCANTS})+)\)?", re.IGNORECASE)
+_INVERTED = re.compile(r"(.+?)(?:, | ?\()([\w,'-]+-)\)?")
 
 
 def name_key(text: str) -> str:
@@ -20,7 +19,7 @@ def tidy(text: str | None) -> str:
 
 
 def spelling_keys(name: str) -> list[str]:
-    """The keys that `name` may be listed under: "Butadiene, 1,3-" is also "1,3-Butadiene"."""
+    """The keys that `name` may be listed under: "Benzene, chloro-" is also "chlorobenzene"."""
     if any(letter.isalpha() and not letter.isascii() for letter in name):
         return []  # the key would drop a letter that may tell two substances apart
     spellings = [name]

@@ -66,9 +66,5 @@ class Registry:
             codes.append(self.groups[codes[-1]])
         return [*codes, TOTAL_CHROMIUM] if codes[-1] in CHROMIUM_SPECIES else codes
 
-    def are_related(self, first: str, second: str) -> bool:
-        """Whether one is the other, or a member of the other's group."""
-        return first in self.lineage(second) or second in self.lineage(first)
-
     def _listed(self, name: str) -> str | None:
         return next((self.by_name_key[key] for key in spelling_keys(name) if key in self.by_name_key), None)

@@ -4,13 +4,13 @@ from airtox.identity.names import name_key, tidy
 from airtox.identity.registry import Registry
 from airtox.ingest.cas import cas_as_written
 
-_LEAST_SIMILARITY = 80  # of 100: one slip in a name of five letters
+_LEAST_SIMILARITY = 0.8  # one slip in five letters
 _SHORTEST_PART = 4
 
 
 def near_pollutants(registry: Registry, text: str) -> list[str]:
     """Those whose CAS number is one slip from `text`, or whose name is close to it, the closest first."""
-    from rapidfuzz import distance, fuzz, process
+    from rapidfuzz import distance, process
 
     if cas := cas_as_written(text):
         slips = process.extract(cas, list(registry.names), scorer=distance.OSA.distance, score_cutoff=1)
@@ -20,7 +20,7 @@ def near_pollutants(registry: Registry, text: str) -> list[str]:
     close = process.extract(
         name_key(name),
         registry.by_name_key.keys(),
-        scorer=fuzz.ratio,
+        scorer=distance.OSA.normalized_similarity,
         score_cutoff=_LEAST_SIMILARITY,
         limit=10,
     )
