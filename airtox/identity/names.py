@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 _GREEK = str.maketrans({"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta"})
+_TOTAL = re.compile(r"(?:, total| ?\(total\))$", re.IGNORECASE)
 _INVERTED = re.compile(r"(.+?)(?:, | ?\()([\w,'-]+-)\)?")
 
 
@@ -25,4 +26,5 @@ def spelling_keys(name: str) -> list[str]:
     spellings = [name]
     if inverted := _INVERTED.fullmatch(name):
         spellings.append(inverted[2] + inverted[1])
+    spellings.append(_TOTAL.sub("", name))
     return [name_key(spelling).replace("sulph", "sulf") for spelling in spellings]

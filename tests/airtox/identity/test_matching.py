@@ -37,6 +37,7 @@ def match_one(code, name=None):
         (None, "Methyl ethyl ketone (MEK)", "78-93-3", "name"),
         (None, "Benzene (71-43-2)", BENZENE, "name"),
         (None, "Lead compounds, as Pb", "7439-92-1", "name"),
+        (None, "Glycol Ethers (total)", "glycol-ethers", "name"),
         (None, "β-HCH", "319-85-7", "name"),
         (None, "SO₂", "7446-09-5", "code"),
         (None, "HF", "7664-39-3", "code"),
