@@ -54,7 +54,7 @@ class Inventories(Store):
         """Store files or frames as one inventory, in one transaction.
 
         The name defaults to the first file's. Loading the same content again changes nothing.
-        `read_options` are map_file, state, year, unit, encoding, decimal and sheet.
+        `read_options` are map_file, state, year, unit, encoding, decimal, sheet and combine.
         """
         from airtox.ingest.inventories import ReadOptions, read_inventory
 
@@ -69,8 +69,6 @@ class Inventories(Store):
             raise InputError("An inventory's name cannot be blank.")
         if prior is not None:
             self._inventory(prior)
-        if read_options.get("map_file"):
-            read_options["map_file"] = Path(read_options["map_file"])
         options = ReadOptions(**{key: value for key, value in read_options.items() if value is not None})
         self._progress("Reading the inventory")
         read = read_inventory(sources, options)
@@ -124,9 +122,9 @@ def _default_name(source: object, options: "ReadOptions") -> str:
 
 
 def _content_sha256(read: "InventoryFile", options: "ReadOptions") -> str:
-    settings = {key: value for key, value in asdict(options).items() if value is not None}
+    settings = {key: value for key, value in asdict(options).items() if value}
     if options.map_file:
-        settings["map_file"] = file_sha256(options.map_file)
+        settings["map_file"] = file_sha256(Path(options.map_file))
     parts = sorted(file.sha256 for file in read.files) + sorted(
         f"{key}={value}" for key, value in settings.items()
     )
@@ -168,13 +166,20 @@ def _store(connection: Connection, name: str, read: "InventoryFile", content_sha
     }
     for table, rows in tables.items():
         insert(connection, f"inventory.{table}", rows, inventory=name)
+    connection.execute(
+        """
+        insert into inventory.factors_at_load
+        select inventory, pollutant_code, toxicity_factor from prepared.inventory_pollutants where inventory = ?
+        """,
+        [name],
+    )
     summary = {
         "layout": read.layout,
         "year": read.year,
         "state": read.state,
         "rows_read": read.rows_read,
         "rows_stored": read.rows_stored,
-        "rows_rejected": read.rows_read - read.rows_stored,
+        "rows_rejected": read.rows_rejected,
         "facility_count": read.facilities.height,
         "emissions_lb_yr": fetch_value(
             connection, "select fsum(emissions_lb_yr) from inventory.emissions where inventory = ?", [name]
@@ -194,14 +199,15 @@ def _describe(connection: Connection, name: str, was_already_loaded: bool, notes
         connection,
         """
         select
-            pollutant_code, pollutant_name, pollutant_class = 'toxic' and toxicity_factor is null as is_unscored,
-            totals.emissions_lb_yr, totals.rows_without_amount
+            pollutant_code, pollutant_name, totals.emissions_lb_yr, totals.rows_without_amount,
+            pollutant_class = 'toxic' and toxicity_factor is null as is_unscored
         from (
             select pollutant_code, sum(emissions_lb_yr) as emissions_lb_yr,
                 count(*) - count(emissions_lb_yr) as rows_without_amount
             from inventory.emissions where inventory = $name group by all
         ) as totals
-        inner join (select * from prepared.inventory_pollutants where inventory = $name) using (pollutant_code)
+        inner join prepared.inventory_pollutants using (pollutant_code)
+        where inventory = $name
         order by emissions_lb_yr desc, pollutant_code
         """,
         {"name": name},

@@ -71,8 +71,10 @@ class Queries(Store):
             columns = fetch(
                 connection,
                 """
-                select column_name as name, lower(data_type) as type, comment as description from duckdb_columns()
-                where database_name = current_database() and schema_name || '.' || table_name in ($name, 'main.' || $name)
+                select column_name as name, lower(data_type) as type, comment as description
+                from duckdb_columns()
+                where database_name = current_database()
+                    and schema_name || '.' || table_name in ($name, 'main.' || $name)
                 order by column_index
                 """,
                 {"name": relation.lower()},

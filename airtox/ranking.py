@@ -24,3 +24,13 @@ class Rankings(Store):
                 f"select * from ranking.{view} where inventory = ? order by rank, mass_rank, {key}",
                 [self._inventory(name)],
             )
+
+    def sensitivity(self, name: str | None = None, by: str = "facility") -> pl.DataFrame:
+        """For each facility or pollutant, the change in its emissions that would move its rank."""
+        if by not in ("facility", "pollutant"):
+            raise InputError(f"Sensitivity is given by facility or by pollutant, not by {by}.")
+        with self._reading():
+            return self._query(
+                "select * from ranking.sensitivity where inventory = ? and ranked_by = ? order by rank, id",
+                [self._inventory(name), by],
+            )

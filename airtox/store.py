@@ -106,8 +106,11 @@ class Store:
         found = self._query(
             """
             select facility_id, facility_name from inventory.facilities
-            where inventory = $inventory and (facility_id = $text or contains(lower(facility_name), lower($text)))
-            qualify rank() over (order by facility_id = $text desc, lower(facility_name) = lower($text) desc) = 1
+            where inventory = $inventory
+                and (facility_id = $text or contains(lower(facility_name), lower($text)))
+            qualify 1 = rank() over (
+                order by facility_id = $text desc, lower(facility_name) = lower($text) desc
+            )
             order by all
             """,
             {"inventory": inventory, "text": text},

@@ -37,5 +37,14 @@ def read_suite(name: str) -> Any:
 
 def check_rows(context: Any, suite_name: str, rows: pd.DataFrame) -> Any:
     """The suite's result; each failed expectation lists the index of its unexpected rows."""
-    batch = context.data_sources.pandas_default.read_dataframe(rows)
-    return batch.validate(read_suite(suite_name), result_format="COMPLETE")
+    import great_expectations as gx
+
+    source = context.data_sources.add_or_update_pandas(suite_name)
+    definition = gx.ValidationDefinition(
+        name=suite_name,
+        data=source.add_dataframe_asset(suite_name).add_batch_definition_whole_dataframe("rows"),
+        suite=context.suites.add_or_update(read_suite(suite_name)),
+    )
+    return context.validation_definitions.add_or_update(definition).run(
+        batch_parameters={"dataframe": rows}, result_format="COMPLETE"
+    )

@@ -34,6 +34,7 @@ def dbt_environment(database: Path) -> dict[str, str]:
         "DBT_SEND_ANONYMOUS_USAGE_STATS": "false",
         "DO_NOT_TRACK": "1",
         "PYTHONUTF8": "1",
+        "PYTHONWARNINGS": "ignore",
     }
 
 

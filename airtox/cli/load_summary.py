@@ -19,15 +19,15 @@ def print_load(result: "LoadResult") -> None:
     say(f"{verb} {result.inventory} ({result.layout}): {facilities}, {total}", "bold")
     unknown = result.rows_without_amount
     say(
-        f"{counted(result.rows_read, 'row')} read, {result.rows_stored:,} stored, {result.rows_rejected:,} rejected"
+        f"{counted(result.rows_read, 'row')} read, {result.rows_stored:,} stored, "
+        f"{result.rows_rejected:,} rejected"
         + (f"; {unknown:,} stored without an amount (no_data, not zero)" if unknown else "")
     )
     if not result.unscored.is_empty():
-        largest = ", ".join(result.unscored["pollutant_name"].head(_SHOWN))
+        largest = "; ".join(result.unscored["pollutant_name"].head(_SHOWN))
+        pollutants = counted(result.unscored.height, "pollutant")
         pounds = readable(float(result.unscored["emissions_lb_yr"].sum()))
-        say(
-            f"No toxicity factor for {counted(result.unscored.height, 'pollutant')}, {pounds} lb/yr: mostly {largest}"
-        )
+        say(f"No toxicity factor for {pollutants}, {pounds} lb/yr. The largest: {largest}")
     for row in result.rejections.head(_SHOWN).iter_rows(named=True):
         terminal.warn(f"Rejected {row['source_file']}, row {row['source_row']}: {row['reason']}")
     if result.rejections.height > _SHOWN:

@@ -50,5 +50,6 @@ Unit = Annotated[
     str | None, _reading_option("--unit", "The amounts' unit where the file has none: lb, ton, kg.")
 ]
 Encoding = Annotated[str | None, _reading_option("--encoding", "The text encoding, such as cp1252.")]
-Decimal = Annotated[str | None, _reading_option("--decimal", "The decimal mark: . or ,")]
-Sheet = Annotated[str | None, _reading_option("--sheet", "The workbook's sheet to read.")]
+Decimal = Annotated[str | None, _reading_option("--decimal", "The decimal mark: point or comma.")]
+Sheet = Annotated[list[str] | None, _reading_option("--sheet", "Read only this sheet. Can be repeated.")]
+Combine = Annotated[bool, _reading_option("--combine", "Add up tables that look like repeats.")]

@@ -130,3 +130,10 @@ sources:
           - {name: match_note, description: What is doubtful about the match.}
           - {name: suggestion, description: A near match for an unrecognised pollutant. It is never applied.}
           - *pbt
+
+      - name: factors_at_load
+        description: One row per inventory and pollutant, with the toxicity factor in force when the inventory was loaded.
+        columns:
+          - *inventory
+          - *pollutant_code
+          - {name: toxicity_factor, description: Maine's toxicity factor at the load. Null is unscored.}

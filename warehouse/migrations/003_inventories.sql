@@ -124,3 +124,10 @@ create table inventory.pollutant_matches (
     suggestion varchar,
     is_reported_pbt boolean
 );
+
+-- The weights in force at the load, so that a comparison can tell revised toxicity from changed emissions.
+create table inventory.factors_at_load (
+    inventory varchar not null,
+    pollutant_code varchar not null,
+    toxicity_factor double
+);

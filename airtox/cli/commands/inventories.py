@@ -22,6 +22,7 @@ def load(
     encoding: options.Encoding = None,
     decimal: options.Decimal = None,
     sheet: options.Sheet = None,
+    combine: options.Combine = False,
     warehouse: WarehousePath = None,
 ) -> None:
     """Store an inventory: TRI, NEI, FF10, ORL, HEM, the plain layout, or any other through a map.
@@ -32,7 +33,7 @@ def load(
 
     result = Inventories(warehouse, progress=terminal.progress).load(
         files, name=name, replace=replace, prior=prior, map_file=map_file, state=state, year=year,
-        unit=unit, encoding=encoding, decimal=decimal, sheet=sheet,
+        unit=unit, encoding=encoding, decimal=decimal, sheet=sheet, combine=combine,
     )  # fmt: skip
     print_load(result)
 

@@ -31,11 +31,24 @@ _TOTALS = {
     "mass_rank": "mass rank",
     "unscored_tpy": "unscored tons",
 }
+_SENSITIVITY = {
+    "rank": "rank",
+    "name": "name",
+    "id": "id",
+    "weighted_tpy": "weighted tons",
+    "increase_share": "rise to move up",
+    "increase_tpy": "in tons",
+    "decrease_share": "fall to move down",
+    "decrease_tpy": "in tons",
+}
 
 
 def rank(
     name: InventoryName = None,
     by: Annotated[By, typer.Option(help="What to rank.")] = By.facility,
+    sensitivity: Annotated[
+        bool, typer.Option("--sensitivity", help="Show the change in emissions that would move each rank.")
+    ] = False,
     limit: Limit = None,
     output_format: FormatOption = Format.table,
     output: OutputFile = None,
@@ -47,9 +60,10 @@ def rank(
     """
     from airtox.ranking import Rankings
 
-    rows = Rankings(warehouse, progress=terminal.progress).rank(name, by.value)
+    rankings = Rankings(warehouse, progress=terminal.progress)
+    rows = (rankings.sensitivity if sensitivity else rankings.rank)(name, by.value)
     title = None if rows.is_empty() else f"{rows['inventory'][0]} by {by.value}"
-    columns = {"rank": "rank"} | _NAMING[by] | _TOTALS
+    columns = _SENSITIVITY if sensitivity else {"rank": "rank"} | _NAMING[by] | _TOTALS
     emit(rows, output_format, output, columns=columns, title=title, limit=limit, table_rows=20)
 
 

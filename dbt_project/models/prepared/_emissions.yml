@@ -15,3 +15,4 @@ models:
       - {name: is_persistent, description: "Whether Maine's paper, TRI or the file marks it as persistent."}
       - {name: is_bioaccumulative, description: "Whether Maine's paper, TRI or the file marks it as bioaccumulative."}
       - {name: ranking_factor, description: "The toxicity factor, times pbt_multiplier where that applies."}
+      - {name: pbt_multiplier, description: "What the weighted tons are multiplied by for persistence or bioaccumulation; 1 when off."}

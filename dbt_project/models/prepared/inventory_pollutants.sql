@@ -27,13 +27,15 @@ select
     coalesce(known.is_persistent, false) or named.is_reported_pbt as is_persistent,
     coalesce(known.is_bioaccumulative, false) or named.is_reported_pbt as is_bioaccumulative,
     factors.toxicity_factor,
-    factors.toxicity_factor * if(
+    if(
         known.is_persistent or known.is_bioaccumulative or named.is_reported_pbt,
-        {{ setting('pbt_multiplier') }},
+        assumed.multiplier,
         1
-    ) as ranking_factor,
+    ) as pbt_multiplier,
+    factors.toxicity_factor * pbt_multiplier as ranking_factor,
     factors.rsei_weight,
     coalesce(factors.is_upper_bound, false) as is_upper_bound
 from named
+cross join (select {{ setting('pbt_multiplier') }} as multiplier) as assumed
 left join {{ ref('pollutants') }} as known on named.pollutant_code = known.pollutant_code
 left join {{ ref('toxicity_factors') }} as factors on named.pollutant_code = factors.pollutant_code

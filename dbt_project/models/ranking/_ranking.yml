@@ -41,3 +41,32 @@ models:
   - name: counties
     description: One row per county, ranked by toxicity-weighted tons.
     columns: *groups
+
+  - name: sensitivity
+    description: One row per ranked facility and per ranked pollutant, with the change in its emissions that would move its rank.
+    columns:
+      - {name: ranked_by, description: facility or pollutant.}
+      - {name: id, description: The facility_id or the pollutant_code.}
+      - {name: name, description: The facility's or pollutant's name.}
+      - {name: scored_tpy, description: "Emissions that have a toxicity factor, short tons/yr."}
+      - {name: increase_share, description: The rise in all its emissions that reaches the rank above; 0.25 is 25%. Null for the first.}
+      - {name: increase_tpy, description: "That rise, short tons/yr."}
+      - {name: decrease_share, description: The fall in all its emissions beyond which it loses its rank. Null for the last.}
+      - {name: decrease_tpy, description: "That fall, short tons/yr."}
+
+  - name: changes
+    description: >
+      One row per pair of inventories, facility and toxic pollutant, with the change between the two.
+      Filter on both inventory and earlier_inventory.
+    columns:
+      - {name: earlier_inventory, description: The inventory that `inventory` is compared with.}
+      - {name: earlier_tpy, description: "Emissions in the earlier inventory, short tons/yr. 0 if absent, null if reported without an amount."}
+      - {name: later_tpy, description: "Emissions in `inventory`, short tons/yr. 0 if absent, null if reported without an amount."}
+      - {name: presence, description: "new or gone, where only one inventory has the row."}
+      - {name: earlier_factor, description: The toxicity factor in force when the earlier inventory was loaded.}
+      - {name: later_factor, description: The toxicity factor in force now.}
+      - {name: change_tpy, description: "Later less earlier emissions, short tons/yr."}
+      - {name: from_emissions_weighted_tpy, description: "The change in tons at the earlier factor, weighted tons/yr."}
+      - {name: from_toxicity_weighted_tpy, description: "The later tons times the change in factor, weighted tons/yr."}
+      - {name: change_weighted_tpy, description: "The two parts together, weighted tons/yr."}
+      - {name: change_at_later_factor_weighted_tpy, description: "The change in tons at today's factor, weighted tons/yr."}
