@@ -95,7 +95,7 @@ def _one_of(name: str, words: tuple[str, ...], wording: str) -> Check:
 def _number_checks(name: str) -> list[Check]:
     spec, value, given = INPUTS[name], pl.col(name), pl.col(f"given {name}")
     applies = _TYPE.is_in(spec.source_types)
-    limits = f"{spec.lowest:,.12g} to {spec.highest:,.12g}"
+    limits = f"{_plain(spec.lowest)} to {_plain(spec.highest)}"
     checks = [
         (applies & value.is_nan(), pl.format(f"{name} is '{{}}', which is not a number", given)),
         (
@@ -108,6 +108,10 @@ def _number_checks(name: str) -> list[Check]:
             (applies & value.is_null(), pl.format(f"{name} is missing for this {{}} source", _TYPE))
         )
     return checks
+
+
+def _plain(limit: float) -> str:
+    return f"{limit:,.5f}".rstrip("0").rstrip(".")
 
 
 def _joint_checks() -> list[Check]:

@@ -33,7 +33,7 @@ class Plume(NamedTuple):
     counts: Array | None = None  # False where SCREEN3 leaves the weather case out
 
     def concentrations(self) -> Array:
-        """In µg/m³ for 1 g/s. A weather case that cannot be the worst may lack its reflections from the lid."""
+        """In µg/m³ for 1 g/s. A case that cannot be the worst may lack its reflections from the lid."""
         dilution = self._dilution()
         result = _bell(self.height_m / self.sigma_z_m)
         result *= dilution

@@ -1,6 +1,5 @@
 """A table of sources in, the same table with SCREEN3's results out."""
 
-from collections.abc import Sequence
 from typing import Literal
 
 import polars as pl
@@ -14,7 +13,7 @@ from airtox.screen3.weather import CLASS_NAMES
 
 _PROBLEMS_SHOWN = 5
 _SIGNIFICANT_FIGURES = 6
-_NO_MAXIMUM = "the plume never reaches the ground within 50 km: check the source's size and units"
+_NO_RESULT = "the model finds no concentration at the ground: check the source's size and units"
 
 
 def disperse(
@@ -36,27 +35,30 @@ def disperse(
         raise ValueError(f"on_problem must be 'raise' or 'report', not {on_problem!r}")
     prepared = prepare(sources)
     if on_problem == "raise":
-        raise_problems(prepared["problem"])
+        _raise_any(prepared["problem"])
     distinct, result_row = _distinct(prepared)
     unit_results = _frame(batches.run(distinct, progress))
     results = _finish(prepared, unit_results, result_row)
     if on_problem == "raise":
-        raise_problems(results["problem"])
+        _raise_any(results["problem"])
     return pl.DataFrame([*(kept for kept in sources if kept.name not in OUTPUT_COLUMNS), *results])
 
 
-def raise_problems(problems: pl.Series, row_numbers: Sequence[int] | pl.Series | None = None) -> None:
+def _raise_any(problems: pl.Series) -> None:
+    if message := list_problems(problems):
+        raise InputError(f"Sources, {message}.")
+
+
+def list_problems(problems: pl.Series, row_numbers: pl.Series | None = None) -> str:
     """Name the first few unusable rows, counted from 1 unless `row_numbers` says otherwise."""
     rows = problems.is_not_null().arg_true()
-    if rows.is_empty():
-        return
     lines = [
         f"row {row + 1 if row_numbers is None else row_numbers[row]}: {problems[row]}"
         for row in rows.head(_PROBLEMS_SHOWN)
     ]
     if rows.len() > _PROBLEMS_SHOWN:
         lines.append(f"and {rows.len() - _PROBLEMS_SHOWN:,} more unusable rows")
-    raise InputError("; ".join(lines))
+    return "; ".join(lines)
 
 
 def _distinct(prepared: pl.DataFrame) -> tuple[Columns, pl.Series]:
@@ -79,9 +81,11 @@ def _frame(results: Columns) -> pl.DataFrame:
 
 def _finish(prepared: pl.DataFrame, unit_results: pl.DataFrame, result_row: pl.Series) -> pl.DataFrame:
     """Give each row its source's results, at its own rate and in their final types."""
-    has_no_maximum = (unit_results["max_conc_ug_m3"] == 0).gather(result_row).fill_null(False)
-    problems = prepared["problem"].clone().scatter(has_no_maximum.arg_true(), _NO_MAXIMUM)
-    result_row = result_row.clone().scatter(has_no_maximum.arg_true(), None)
+    is_finite = pl.coalesce("conc_ug_m3", "max_conc_ug_m3").is_finite().fill_null(False)
+    failed = unit_results.select(~is_finite | pl.col("max_conc_ug_m3").eq_missing(0)).to_series()
+    has_failed = failed.gather(result_row).fill_null(False)
+    problems = prepared["problem"].clone().scatter(has_failed.arg_true(), _NO_RESULT)
+    result_row = result_row.clone().scatter(has_failed.arg_true(), None)
     # No weather is the worst when all give nothing.
     has_plume = pl.coalesce("conc_ug_m3", "max_conc_ug_m3") > 0
     unit_results = unit_results.with_columns(pl.when(has_plume).then(name) for name in WEATHER_COLUMNS)
