@@ -7,6 +7,7 @@ from typing import Any
 
 import polars as pl
 
+from airtox.dispersion import MOST_SOURCES_IN_PASSING, model_pending
 from airtox.ingest.errors import InputError
 from airtox.store import Store
 
@@ -40,6 +41,7 @@ class Assumptions(Store):
             if value is not None:
                 checked = _checked(assumption, str(value).strip())
                 connection.execute("insert into config.settings values (?, ?, ?)", [name, naics, checked])
+            model_pending(connection, self._progress, at_most=MOST_SOURCES_IN_PASSING)
 
 
 def _checked(assumption: dict[str, Any], text: str) -> str:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import polars as pl
 
 from airtox.database import Connection, fetch, fetch_value, insert, tables_in
+from airtox.dispersion import MOST_SOURCES_IN_PASSING, model_pending
 from airtox.hashing import file_sha256
 from airtox.ingest.errors import InputError
 from airtox.store import Store
@@ -95,6 +96,7 @@ class Inventories(Store):
                 self._progress("Storing the inventory")
                 _delete(connection, name, ["inventory"])
                 _store(connection, name, read, content_sha256)
+                model_pending(connection, self._progress, name, at_most=MOST_SOURCES_IN_PASSING)
             connection.execute(
                 "update inventory.inventories set prior_inventory = ?, loaded_at = ? where inventory = ?",
                 [prior, _later_than_every_load(connection), name],

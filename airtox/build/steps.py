@@ -15,6 +15,7 @@ from airtox.build.fingerprint import fingerprint
 from airtox.build.gate import check_revisions_in_force
 from airtox.build.publish import drop_built_relations, publish
 from airtox.database import Connection, connect, fetch, insert, tables_in
+from airtox.dispersion import MOST_SOURCES_IN_PASSING, forget_other_releases, model_pending
 from airtox.matching import rematch_stored_pollutants
 from airtox.progress import Progress
 
@@ -28,6 +29,8 @@ def upgrade(connection: Connection, progress: Progress) -> None:
     store_built_in_revisions(connection)
     _build(connection, progress, reference_only=False)
     rematch_stored_pollutants(connection)
+    forget_other_releases(connection)
+    model_pending(connection, progress, at_most=MOST_SOURCES_IN_PASSING)
     connection.execute("delete from meta.build")
     connection.execute(
         "insert into meta.build values (?, ?, current_localtimestamp())", [__version__, fingerprint()]

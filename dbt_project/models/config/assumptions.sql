@@ -3,6 +3,8 @@ with defaults as (
     union all
     select * from {{ ref('release_settings') }}
     union all
+    select * from {{ ref('georgia_settings') }}
+    union all
     select * from {{ ref('michigan_settings') }}
 ),
 

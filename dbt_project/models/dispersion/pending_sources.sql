@@ -1,0 +1,8 @@
+with needed as (
+    select inventory, {{ screen3_input_names() | join(', ') }} from {{ ref('standard_sources') }}
+)
+
+select distinct needed.*
+from needed
+anti join {{ source('dispersion', 'modelled_sources') }} as modelled
+    on {{ same_screen3_inputs('needed', 'modelled') }}

@@ -1,0 +1,1 @@
+{{ screen3_inputs(ref('release_points'), constant('release', 'surface_vertical_divisor')) }}

@@ -1,0 +1,37 @@
+-- SCREEN3's results for 1 g/s: one row per distinct source, shared by all inventories and joined by its inputs.
+create schema if not exists dispersion;
+
+create table dispersion.modelled_sources (
+    source_type varchar not null,
+    land_use varchar not null,
+    stack_height_m double,
+    diameter_m double,
+    exit_velocity_m_s double,
+    exit_temp_k double,
+    stack_tip_downwash boolean,
+    heat_release_cal_s double,
+    release_height_m double,
+    sigma_y0_m double,
+    sigma_z0_m double,
+    long_side_m double,
+    short_side_m double,
+    building_height_m double,
+    building_min_dim_m double,
+    building_max_dim_m double,
+    terrain_height_m double,
+    terrain_distance_m double,
+    fence_m double not null,
+    residence_m double,
+    business_m double,
+    plume_ug_m3 double,
+    plume_distance_m double,
+    terrain_ug_m3 double,
+    residence_ug_m3 double,
+    business_ug_m3 double,
+    cavity1_conc_ug_m3 double,
+    cavity1_length_m double,
+    cavity2_conc_ug_m3 double,
+    cavity2_length_m double,
+    problem varchar,
+    airtox_version varchar not null
+);
