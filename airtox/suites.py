@@ -24,10 +24,6 @@ def open_context() -> Any:
     return context
 
 
-def has_suite(name: str) -> bool:
-    return (FOLDER / f"{name}.json").is_file()
-
-
 def read_suite(name: str) -> Any:
     import great_expectations as gx
 

@@ -17,8 +17,6 @@ def check_revisions_in_force(connection: Connection) -> None:
     problems: list[str] = []
     for table in tables_in(connection, "raw", with_column="position"):
         name = table.removeprefix("raw.")
-        if not suites.has_suite(name):
-            continue
         rows = connection.execute(
             f"select * from {table} semi join raw.revisions_in_force using (revision_id) order by position"
         ).df()
