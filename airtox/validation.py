@@ -1,5 +1,6 @@
 """The contract on a stored inventory's shape, as Great Expectations suites."""
 
+import html
 import os
 import shutil
 from pathlib import Path
@@ -55,7 +56,7 @@ class Validation(Store):
         with self._reading() as connection:
             name = self._inventory(name)
             tables = {
-                suite: connection.execute(query, {"name": name}).df()
+                suite: connection.execute(query, {"name": name}).df().map(_escaped)
                 for suite, query in _ROWS_OF_SUITE.items()
             }
         self._progress("Running the expectations")
@@ -72,11 +73,16 @@ class Validation(Store):
         return frame.select(pl.lit(name).alias("inventory"), pl.all()).sort("success", maintain_order=True)
 
 
+def _escaped(cell: object) -> object:
+    """Data Docs put an unexpected value into the page as it is."""
+    return html.escape(cell) if isinstance(cell, str) else cell
+
+
 def _found(outcome: Any) -> str | None:
     if outcome.success:
         return None
     examples = dict.fromkeys(map(str, outcome.result.get("partial_unexpected_list", [])))
-    return ", ".join(list(examples)[:5]) or str(outcome.result.get("observed_value"))
+    return html.unescape(", ".join(list(examples)[:5])) or str(outcome.result.get("observed_value"))
 
 
 def _write_data_docs(context: Any, folder: Path) -> None:
