@@ -7,7 +7,7 @@ from pathlib import Path
 from airtox.ingest.errors import InputError
 from airtox.report.contents import Contents, gather
 from airtox.report.headlines import Headline, write_headlines
-from airtox.store import Store
+from airtox.screening import Screening
 
 DEFAULT_FOLDER = Path("airtox-report")
 
@@ -23,13 +23,14 @@ class Report:
     contents: Contents
 
 
-class Reports(Store):
+class Reports(Screening):
     def report(self, name: str | None = None, out: str | os.PathLike[str] = DEFAULT_FOLDER) -> Report:
         """Write report.html, report.xlsx and facilities.geojson into a folder, replacing earlier ones."""
         folder = Path(out).expanduser()
         if folder.exists() and not folder.is_dir():
             raise InputError(f"{folder} is a file. The report is three files, so name a folder for them.")
         inventory = self._inventory(name)
+        self.model_sources(inventory)
         self._progress("Gathering the results")
         with self._reading() as connection:
             contents = gather(connection, inventory)

@@ -72,7 +72,9 @@ def shares(ranked: pl.DataFrame, name: str, plural: str) -> Markup | None:
     count = BAR_COUNT + 1 if scored.height == BAR_COUNT + 1 else BAR_COUNT
     rows = [(*row, TEAL) for row in scored.head(count).rows()]
     if (rest := scored.slice(count)).height:
-        rows.append((f"{rest.height:,} other {plural}", rest["weighted_tpy"].sum(), rest["share"].sum(), GREY))
+        rows.append(
+            (f"{rest.height:,} other {plural}", rest["weighted_tpy"].sum(), rest["share"].sum(), GREY)
+        )
     bars = [
         _Bar(label, tons, f"{figure(tons)} · {percent(share)}", colour) for label, tons, share, colour in rows
     ]

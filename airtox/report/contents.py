@@ -102,7 +102,9 @@ def gather(connection: Connection, inventory: str) -> Contents:
 def _interim(connection: Connection, view: str) -> str:
     from airtox.database import fetch_value
 
-    if fetch_value(connection, "select 1 from duckdb_views() where schema_name || '.' || view_name = ?", [view]):
+    if fetch_value(
+        connection, "select 1 from duckdb_views() where schema_name || '.' || view_name = ?", [view]
+    ):
         return view
     texts = {
         "screening.summary": ["facility_id", "facility_name"],
@@ -145,7 +147,9 @@ def _findings(connection: Connection, inventory: str) -> tuple[pl.DataFrame, pl.
         [inventory],
     ).fetchall()
     head = fetch(connection, f"from report_findings order by finding_rank limit {MOST_FINDINGS}")
-    counts = fetch(connection, "select facility_id, count(*) as finding_count from report_findings group by 1")
+    counts = fetch(
+        connection, "select facility_id, count(*) as finding_count from report_findings group by 1"
+    )
     connection.execute("drop table report_findings").fetchall()
     return head, counts
 

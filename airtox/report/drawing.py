@@ -55,7 +55,9 @@ def to_svg(axes: Axes, description: str) -> Markup:
     root = ElementTree.fromstring(drawn.getvalue())
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
-        element.attrib = {name.rpartition("}")[2]: value for name, value in element.items() if name != "target"}
+        element.attrib = {
+            name.rpartition("}")[2]: value for name, value in element.items() if name != "target"
+        }
         if element.tag == "g":
             element.attrib.pop("id", None)  # the same in every figure
     # Matplotlib's style sheet would apply to the whole page.

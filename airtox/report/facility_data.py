@@ -11,6 +11,7 @@ _MOST_CHARACTERS = 600
 _TEXTS = ["facility_id", "facility_name", "county", "state", "naics", "sector_name", "top_pollutant"]
 _AMOUNTS = ["weighted_tpy", "share", "emissions_tpy", "unscored_tpy", "change_weighted_tpy"]
 _COUNTS = ["rank", "mass_rank", "pollutant_count", "finding_count"]
+_MARK = pl.when(pl.col("review_status") != "open").then("review_status")
 
 
 def facility_data(contents: Contents) -> dict[str, Any]:
@@ -24,19 +25,29 @@ def facility_data(contents: Contents) -> dict[str, Any]:
     places = facilities.select("facility_id").with_row_index("facility")
 
     def of_facilities(rows: pl.DataFrame, *columns: str) -> dict[str, Any]:
-        return _packed(rows.join(places, on="facility_id", maintain_order="left").select("facility", *columns))
+        return _packed(
+            rows.join(places, on="facility_id", maintain_order="left").select("facility", *columns)
+        )
 
     outcomes = [
-        f"{state}_{field}" for state in STATES for field in ("status", "step", "ratio", "reason", "is_assumed")
+        f"{state}_{field}"
+        for state in STATES
+        for field in ("status", "step", "ratio", "reason", "is_assumed")
     ]
     return {
         "states": list(STATES.items()),
         "statuses": list(STATUSES.items()),
         "facilities": _packed(facilities.select(*_TEXTS, *_AMOUNTS, *_COUNTS, *outcomes)),
         "pollutants": of_facilities(
-            contents.facility_pollutants, "pollutant_name", "emissions_tpy", "weighted_tpy", "has_unreported_amount"
+            contents.facility_pollutants,
+            "pollutant_name",
+            "emissions_tpy",
+            "weighted_tpy",
+            "has_unreported_amount",
         ),
-        "findings": of_facilities(contents.findings, "finding_rank", "message", "review_status"),
+        "findings": of_facilities(
+            contents.findings.with_columns(mark=_MARK), "finding_rank", "message", "mark"
+        ),
     }
 
 

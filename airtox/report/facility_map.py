@@ -46,7 +46,9 @@ class Box(NamedTuple):
 
     def holds(self, margin_degrees: float = 0) -> pl.Expr:
         across = pl.col("longitude").is_between(self.west - margin_degrees, self.east + margin_degrees)
-        return across & pl.col("latitude").is_between(self.south - margin_degrees, self.north + margin_degrees)
+        return across & pl.col("latitude").is_between(
+            self.south - margin_degrees, self.north + margin_degrees
+        )
 
 
 _CONTIGUOUS_STATES = Box(-125, 24, -66.5, 49.5)
@@ -127,7 +129,9 @@ def _draw_outlines(axes: Axes, frame: Box, states: dict[str, Any], codes: list[s
         inside = shapely.clip_by_rect(shapes, *shapely.box(*frame).buffer(4 * pixel_degrees).bounds)
         parts = shapely.get_parts(shapely.simplify(inside, pixel_degrees / 3))
         rings = [part.exterior.coords for part in parts if part.area > 0]
-        axes.add_collection(PolyCollection(rings, facecolors=fill, edgecolors=line, linewidths=width, zorder=0))
+        axes.add_collection(
+            PolyCollection(rings, facecolors=fill, edgecolors=line, linewidths=width, zorder=0)
+        )
         return len(rings)
 
     count = draw(list(states.values()), "#f4f6f7", "#cfd7db", 0.7)
@@ -141,7 +145,9 @@ def _draw_outlines(axes: Axes, frame: Box, states: dict[str, Any], codes: list[s
 def _draw_graticule(axes: Axes, *, with_lines: bool) -> None:
     for axis, hemispheres in ((axes.xaxis, "EW"), (axes.yaxis, "NS")):
         axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], prune="both"))
-        axis.set_major_formatter(lambda degrees, _, ends=hemispheres: f"{abs(degrees):g}°{ends[int(degrees < 0)]}")
+        axis.set_major_formatter(
+            lambda degrees, _, ends=hemispheres: f"{abs(degrees):g}°{ends[int(degrees < 0)]}"
+        )
     axes.tick_params(length=0 if with_lines else 3, color=GREY, labelsize=10, pad=3)
     axes.spines[:].set(visible=True, color=RULE)
     if with_lines:
@@ -182,5 +188,7 @@ def _number_the_leaders(axes: Axes, leaders: pl.DataFrame, links: Links) -> None
         place = axes.transData.transform((longitude, latitude))
         if all(math.dist(place, other) > 0.8 * SYMBOLS[0].diameter_px for other in taken):
             style: dict[str, Any] = {"size": 10, "weight": "bold", "ha": "center", "va": "center_baseline"}
-            axes.text(longitude, latitude, rank, color="white", zorder=11, url=links.get(facility_id), **style)
+            axes.text(
+                longitude, latitude, rank, color="white", zorder=11, url=links.get(facility_id), **style
+            )
         taken.append(place)

@@ -70,7 +70,9 @@ def _screening(contents: Contents) -> tuple[str, str]:
     facilities = contents.facilities
     count, total = int(facilities["needs_review"].sum()), facilities.height
     if count:
-        by_state = listed([f"{rule} {review:,}" for rule, review in contents.outcomes["rule", "review"].rows()])
+        by_state = listed(
+            [f"{rule} {review:,}" for rule, review in contents.outcomes["rule", "review"].rows()]
+        )
         text = (
             f"{count:,} of {_facilities(total)} {_verb(count, 'needs', 'need')} review under at least one "
             f"state's method: {by_state}."
@@ -140,7 +142,9 @@ def _unscored(contents: Contents) -> tuple[str, str]:
         sentences.append("Every toxic pollutant with an amount has a toxicity factor.")
     else:
         tons = float(unscored["unscored_tpy"].sum())
-        gist = f"{percent(tons / contents.emissions_tpy)} of the mass" if contents.emissions_tpy > 0 else "Some"
+        gist = (
+            f"{percent(tons / contents.emissions_tpy)} of the mass" if contents.emissions_tpy > 0 else "Some"
+        )
         has, it_is = _verb(unscored.height, "has", "have"), _verb(unscored.height, "is", "are")
         sentences.append(
             f"{counted(unscored.height, 'pollutant')} ({figure(tons)} tons a year) {has} no toxicity factor "
@@ -152,7 +156,9 @@ def _unscored(contents: Contents) -> tuple[str, str]:
         )
         gist = "Some amounts are unknown" if unscored.is_empty() else gist
     if rejected := contents.inventory["rows_rejected"]:
-        sentences.append(f"{counted(rejected, 'row')} of the input {_verb(rejected, 'was', 'were')} rejected.")
+        sentences.append(
+            f"{counted(rejected, 'row')} of the input {_verb(rejected, 'was', 'were')} rejected."
+        )
         gist = f"{counted(rejected, 'row')} rejected" if unscored.is_empty() else gist
     return gist, " ".join(sentences)
 

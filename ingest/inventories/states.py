@@ -19,6 +19,7 @@ MP 69 Northern Mariana Islands, PR 72 Puerto Rico, VI 78 Virgin Islands
 _STATES = re.findall(r"([A-Z]{2}) (\d\d) ([A-Za-z ]+)", _LISTED)
 FIPS_BY_STATE = {postal: fips for postal, fips, _ in _STATES}
 STATE_BY_FIPS = {fips: postal for postal, fips, _ in _STATES}
+NAME_BY_STATE = {postal: name for postal, _, name in _STATES}
 _STATE_BY_NAME = {squashed(name): postal for postal, _, name in _STATES}
 
 
