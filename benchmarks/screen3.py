@@ -18,12 +18,19 @@ RUNS = (
     ("stacks at buildings", 50_000),
     ("stacks, one distance", 1_000_000),
     ("volumes", 200_000),
-    ("areas", 1_000),
+    ("areas", 10_000),
+    ("mixed", 10_000),
+    ("mixed", 300_000),
 )
+# About as in the demo's inventories.
+MIXED_SHARES = {"stacks": 0.56, "stacks at buildings": 0.27, "volumes": 0.02, "areas": 0.15}
 
 
 def made_up_sources(kind: str, count: int, seed: int = 0) -> pl.DataFrame:
     """From small vents to power plants, half of them urban, a third with no fence."""
+    if kind == "mixed":
+        parts = [made_up_sources(part, round(share * count), seed) for part, share in MIXED_SHARES.items()]
+        return pl.concat(parts, how="diagonal")
     random = np.random.default_rng(seed)
 
     def between(lowest: float, highest: float) -> np.ndarray:

@@ -5,28 +5,22 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-from scipy.special import erf
 
 from airtox.screen3 import spread, weather
-from airtox.screen3.arrays import Array, Columns, single
+from airtox.screen3.arrays import Array, Columns, column, single
 from airtox.screen3.plume import UG_PER_G, Model, Plume, drop_negligible, vertical_term
 from airtox.screen3.weather import CLASSES
 
-_LAST_ANGLE_DEG = 45
 _NEAREST_STRIP_M = 1.01
+_NODES, _WEIGHTS = single(np.polynomial.legendre.leggauss(12))[:, :, np.newaxis, np.newaxis]
+_INTEGRALS_AT_ONCE = 1500  # so that the strips stay in the processor's cache
 
-# A rough pass over all classes and a few angles finds where to look; the fine one settles the degree.
-_ROUGH_ANGLES_DEG = np.arange(0, _LAST_ANGLE_DEG + 1, 9)
-_ANGLE_STEPS_DEG = (4, 2, 1)
-_CONTENDING_SHARE = 0.8
-
-
-def _gauss_legendre(points: int) -> Array:
-    """The nodes and the weights, shaped to run ahead of the pieces of the range."""
-    return single(np.polynomial.legendre.leggauss(points))[:, :, np.newaxis]
-
-
-_ROUGH_RULE, _FINE_RULE = _gauss_legendre(8), _gauss_legendre(24)
+# The worst wind lies between the long side and the diagonal, so angles are shares of the diagonal's.
+# One angle shows which classes contend. For those the others are tried, then turns from the best so far.
+_FIRST_ANGLE = 0.8
+_CONTENDING_SHARE = 0.9
+_OTHER_ANGLES = (0, 0.45, 1)
+_TURNS = (0.15, 0.06)
 
 
 @dataclass(frozen=True)
@@ -72,29 +66,27 @@ class Areas(Model):
         return np.where(nearest_m >= 1, plume.ceiling(), np.inf)
 
     def describe(self, distance_m: Array) -> Columns:
+        diagonal_deg = np.degrees(np.arctan2(self.short_side_m, self.long_side_m))
         conc = np.zeros(self.is_tried.shape, np.float32)
-        angle_deg = np.zeros(self.is_tried.shape, int)
+        angle_deg = np.zeros_like(conc)
 
-        def try_angles(stability: int, sources: Array, angles_deg: Array, rule: Array) -> None:
+        def try_angles(stability: int, sources: Array, angles_deg: Array) -> None:
             """Keep the best of several rows of angles, if it beats the one so far."""
-            repeated = np.tile(sources, len(angles_deg))
-            found = self.take(repeated)._integral(distance_m[repeated], angles_deg.ravel(), stability, rule)
-            found = np.vstack([conc[stability, sources], found.reshape(angles_deg.shape)])
+            angles_deg = np.rint(angles_deg.clip(0, np.ceil(diagonal_deg[sources])))
+            found = self.at_angles(stability, sources, distance_m, angles_deg)
+            found = np.vstack([conc[stability, sources], found])
             angles_deg = np.vstack([angle_deg[stability, sources], angles_deg])
             conc[stability, sources] = found.max(axis=0)
             angle_deg[stability, sources] = angles_deg[found.argmax(axis=0), np.arange(sources.size)]
 
         for stability, sources in _by_class(self.is_tried):
-            try_angles(
-                stability, sources, np.tile(_ROUGH_ANGLES_DEG[:, np.newaxis], sources.size), _ROUGH_RULE
-            )
+            try_angles(stability, sources, column([_FIRST_ANGLE]) * diagonal_deg[sources])
         contends = self.is_tried & (conc >= _CONTENDING_SHARE * conc.max(axis=0))
-        conc[:] = 0
         for stability, sources in _by_class(contends):
-            for step in _ANGLE_STEPS_DEG:
-                turns = np.array([[0], [-step], [step]] if step == _ANGLE_STEPS_DEG[0] else [[-step], [step]])
-                angles_deg = (angle_deg[stability, sources] + turns).clip(0, _LAST_ANGLE_DEG)
-                try_angles(stability, sources, angles_deg, _FINE_RULE)
+            try_angles(stability, sources, column(_OTHER_ANGLES) * diagonal_deg[sources])
+            for turn in _TURNS:
+                turns_deg = column([-1, 1]) * np.maximum(1, turn * diagonal_deg[sources])
+                try_angles(stability, sources, angle_deg[stability, sources] + turns_deg)
 
         winner = conc.argmax(axis=0)
         return {
@@ -104,44 +96,64 @@ class Areas(Model):
             "wind_angle_deg": angle_deg[winner, np.arange(winner.size)],
         }
 
-    def _integral(self, distance_m: Array, angle_deg: Array, stability: int, rule: Array) -> Array:
-        """The concentration with the wind at one angle to each source's long side."""
-        angle_rad = np.radians(np.maximum(single(angle_deg), 1e-3))
+    def at_angles(self, stability: int, sources: Array, distance_m: Array, angles_deg: Array) -> Array:
+        """Concentrations in one class, for rows of angles between the wind and each source's long side."""
+        repeated, flat_deg = np.tile(sources, len(angles_deg)), angles_deg.ravel()
+        parts = [slice(at, at + _INTEGRALS_AT_ONCE) for at in range(0, repeated.size, _INTEGRALS_AT_ONCE)]
+        found = [
+            self._integral(stability, repeated[it], distance_m[repeated[it]], flat_deg[it]) for it in parts
+        ]
+        return np.concatenate(found).reshape(angles_deg.shape)
+
+    def _integral(self, stability: int, sources: Array, distance_m: Array, angle_deg: Array) -> Array:
+        """Strips run over nodes, pieces of the range and sources, in that order."""
+        angle_rad = np.radians(np.maximum(angle_deg, 1e-3))
         sin, cos = np.sin(angle_rad), np.cos(angle_rad)
-        long_m, short_m = self.long_side_m / 2, self.short_side_m / 2
+        long_m, short_m = self.long_side_m[sources] / 2, self.short_side_m[sources] / 2
 
         # The range is cut where the integrand bends: at the corners, and where the axis crosses the outline.
         outer_m, inner_m = long_m * cos + short_m * sin, long_m * cos - short_m * sin
         crossing_m = np.minimum(long_m / cos, short_m / sin)
         near_m, far_m = np.minimum(inner_m, crossing_m), np.maximum(inner_m, crossing_m)
-        cuts_m = np.stack([-outer_m, -far_m, -near_m, near_m, far_m, outer_m], axis=1, dtype=np.float64)
-        cuts_m = np.maximum(cuts_m + distance_m[:, np.newaxis], _NEAREST_STRIP_M)
-        source, piece = np.nonzero(cuts_m[:, 1:] > cuts_m[:, :-1] * (1 + 1e-7))
-        start_m, end_m = cuts_m[source, piece], cuts_m[source, piece + 1]
-        sin, cos, long_m, short_m = sin[source], cos[source], long_m[source], short_m[source]
+        cuts_m = np.stack([-outer_m, -far_m, -near_m, near_m, far_m, outer_m])
+        cuts_m = np.maximum(cuts_m, _NEAREST_STRIP_M - distance_m)
+        start_m = np.maximum(cuts_m[:-1] + distance_m, _NEAREST_STRIP_M)
 
         # Strips are spaced evenly in the logarithm of their distance upwind of the receptor.
-        nodes, weights = rule
-        half_span = single(np.log(end_m / start_m) / 2)
-        along_m = single(start_m) * np.expm1(half_span * (1 + nodes))
-        upwind_m = single(start_m) + along_m
-        along_m += single(start_m - distance_m[source])
-        left_m = np.maximum((-long_m - along_m * cos) / sin, (along_m * sin - short_m) / cos)
-        right_m = np.minimum((long_m - along_m * cos) / sin, (along_m * sin + short_m) / cos)
+        half_span = np.log1p(np.diff(cuts_m, axis=0) / start_m) / 2
+        along_m = half_span * (1 + _NODES)
+        np.expm1(along_m, out=along_m)
+        along_m *= start_m
+        upwind_m = along_m + start_m
+        along_m += cuts_m[:-1]
+
+        classes, strips_m = CLASSES[[stability]], upwind_m.reshape(1, -1)
+        sigma_y_m = spread.sigma_y(strips_m, classes, self.is_urban).reshape(upwind_m.shape)
+        end_m, side_m = along_m * (-cos / sin), along_m * (sin / cos)
+        strips = _normal_share(np.minimum(end_m + long_m / sin, side_m + short_m / cos), sigma_y_m)
+        strips -= _normal_share(np.maximum(end_m - long_m / sin, side_m - short_m / cos), sigma_y_m)
+        strips.clip(0, 2, out=strips)
 
         wind_10m_m_s = weather.lightest_wind(distance_m)
-        classes, strips_m = CLASSES[[stability]], upwind_m.reshape(1, -1)
-        width_m = math.sqrt(2) * spread.sigma_y(strips_m, classes, self.is_urban).reshape(upwind_m.shape)
-        sigma_z_m = spread.sigma_z(strips_m, classes, self.is_urban).clip(0, spread.MAX_SIGMA_Z_M)
-        winds_m_s, heights_m = (np.tile(it[source], (1, nodes.size)) for it in (wind_10m_m_s, self.height_m))
-        vertical = UG_PER_G * vertical_term(classes, winds_m_s, heights_m, sigma_z_m) / sigma_z_m
-        lateral = (erf(right_m / width_m) - erf(left_m / width_m)).clip(0, 2)
-        by_piece = half_span * sum(vertical.reshape(upwind_m.shape) * upwind_m * lateral * weights)
+        sigma_z_m = spread.sigma_z(strips_m, classes, self.is_urban).reshape(upwind_m.shape)
+        sigma_z_m.clip(0, spread.MAX_SIGMA_Z_M, out=sigma_z_m)
+        strips *= vertical_term(stability, wind_10m_m_s, self.height_m[sources], sigma_z_m)
+        upwind_m /= sigma_z_m
+        upwind_m *= UG_PER_G * _WEIGHTS
+        strips *= upwind_m
 
-        dilution_m3_s = wind_10m_m_s * self.wind_profile[stability] * self.long_side_m * self.short_side_m
-        return single(np.bincount(source, by_piece, distance_m.size)) / (
-            math.sqrt(2 * math.pi) * dilution_m3_s
-        )
+        dilution_m3_s = wind_10m_m_s * self.wind_profile[stability, sources] * 4 * long_m * short_m
+        return single(sum(half_span * sum(strips)) / (math.sqrt(2 * math.pi) * dilution_m3_s))
+
+
+def _normal_share(offset_m: Array, sigma_m: Array) -> Array:
+    """erf(offset / sigma / sqrt(2)) to within 0.0004, in place. The exact function would take most of the time."""
+    offset_m /= sigma_m
+    cubic = offset_m * offset_m
+    cubic *= 0.0356774
+    cubic += math.sqrt(2 / math.pi)
+    offset_m *= cubic
+    return np.tanh(offset_m, out=offset_m)
 
 
 def _by_class(is_wanted: Array) -> list[tuple[int, Array]]:

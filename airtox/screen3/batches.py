@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from airtox.screen3 import search, wake
+from airtox.screen3.area import Areas
 from airtox.screen3.arrays import Array, Columns
 from airtox.screen3.cavity import cavities
 from airtox.screen3.columns import SOURCE_TYPES
@@ -32,12 +33,6 @@ class _Job(NamedTuple):
     kind: _Kind
     is_urban: bool
     rows: Array
-
-
-def _areas(sources: Columns, is_urban: bool) -> Model:
-    from airtox.screen3.area import Areas  # its import of scipy takes longer than a state's stacks
-
-    return Areas.of(sources, is_urban)
 
 
 def run(sources: Columns, progress: Progress | None) -> Columns:
@@ -81,7 +76,7 @@ def _jobs(sources: Columns) -> Iterator[_Job]:
     is_volume, is_area = (sources["source_type"] == SOURCE_TYPES.index(name) for name in ("volume", "area"))
     in_wake, is_short = wake.is_below_wake_top(sources), wake.is_schulman_scire(sources)
     kinds = (
-        (_Kind(_areas, 400, search.FOR_AREAS), is_area),
+        (_Kind(Areas.of, 1500, search.FOR_AREAS), is_area),
         (_Kind(wake.SchulmanScire.of, 3000), in_wake & is_short),
         (_Kind(wake.HuberSnyder.of, 3000), in_wake & ~is_short),
         (_Kind(Points.of, 4000), ~in_wake & ~is_volume & ~is_area),

@@ -66,12 +66,14 @@ class Plume(NamedTuple):
         return dilution
 
 
-def vertical_term(classes: Array, wind_10m_m_s: Array, height_m: Array, sigma_z_m: Array) -> Array:
-    """Half the sum of the plume and its reflections from the ground and the mixing lid."""
+def vertical_term(stability: int, wind_10m_m_s: Array, height_m: Array, sigma_z_m: Array) -> Array:
+    """Half the sum of the plume and its reflections from the ground and the mixing lid, in one class."""
     result = _bell(height_m / sigma_z_m)
-    lidded, lid_m = _lid(classes, wind_10m_m_s, height_m)
-    cells = np.flatnonzero(_reaches_lid(height_m[lidded], sigma_z_m[lidded], lid_m))
-    result.put(cells, _under_lid(height_m.take(cells), sigma_z_m.take(cells), lid_m.take(cells)))
+    if stability < weather.FIRST_STABLE_CLASS:
+        lid_m = weather.mixing_height(wind_10m_m_s, height_m)
+        cells = np.flatnonzero(_reaches_lid(height_m, sigma_z_m, lid_m))
+        sources = cells % height_m.size
+        result.put(cells, _under_lid(height_m[sources], sigma_z_m.take(cells), lid_m[sources]))
     return result
 
 
