@@ -6,6 +6,8 @@ with defaults as (
     select * from {{ ref('georgia_settings') }}
     union all
     select * from {{ ref('michigan_settings') }}
+    union all
+    select * from {{ ref('idaho_settings') }}
 ),
 
 changed as (
