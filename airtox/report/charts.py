@@ -20,7 +20,7 @@ STATUS_COLOURS = {
     "no_data": "#7d8b93",
     "no_limit": "#cbd3d7",
 }
-_ROW_PX = 33
+_ROW_PX = 34
 Links = Mapping[str, str]
 
 
@@ -54,10 +54,11 @@ def _rows(count: int, row_px: int = _ROW_PX, bottom: int = 0) -> Axes:
 def _bars(bars: list[_Bar], description: str) -> Markup:
     axes = _rows(len(bars))
     values = [bar.value for bar in bars]
-    middles = [row + 0.22 for row in range(len(bars))]
+    middles = [row + 0.19 for row in range(len(bars))]
     low, high = min(0, *values), max(0, *values)
-    axes.hlines(middles, low, high, color="#f0f3f4", linewidth=9, zorder=0)
-    axes.barh(middles, values, height=9 / _ROW_PX, color=[bar.colour for bar in bars])
+    if low < 0:
+        axes.hlines(middles, low, high, color=RULE, linewidth=1, zorder=0)
+    axes.barh(middles, values, height=8 / _ROW_PX, color=[bar.colour for bar in bars])
     axes.set_xlim(low, high)
     for row, bar in enumerate(bars):
         _label(axes, row, bar.name, bar.note, bar.link)
@@ -101,8 +102,8 @@ def ranks(ranked: pl.DataFrame, name: str, links: Links) -> Markup | None:
     by_toxicity, by_mass = shown["rank"].to_list(), shown["mass_rank"].to_list()
     last = max(*by_toxicity, *by_mass)
 
-    axes = _rows(shown.height, row_px=36, bottom=20)
-    middles = [row + 0.24 for row in range(shown.height)]
+    axes = _rows(shown.height, row_px=39, bottom=20)
+    middles = [row + 0.21 for row in range(shown.height)]
     low, high = last**-0.025, last**1.06
     axes.set_xscale("log")
     axes.set_xlim(low, high)

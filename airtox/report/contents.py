@@ -128,7 +128,8 @@ _FACTOR_SOURCES = """
     from reference.toxicity_factors
 """
 _ASSUMPTIONS = """
-    select name, naics_prefix, value, default_value, value is distinct from default_value as is_changed, meaning
+    select name, naics_prefix, value, default_value,
+        naics_prefix is not null or value is distinct from default_value as is_changed, meaning
     from config.assumptions order by is_changed desc, name, naics_prefix nulls first
 """
 _SOURCES = """

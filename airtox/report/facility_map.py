@@ -115,7 +115,7 @@ def _frame(core: pl.DataFrame, state: Any) -> tuple[Box, float]:
     squeeze = max(math.cos(math.radians(latitude)), 0.1)
     width = 1.1 * max((box.east - box.west) * squeeze, _LEAST_SPAN_DEGREES)
     height = 1.1 * max(box.north - box.south, _LEAST_SPAN_DEGREES)
-    shape = min(max(height / width, 0.65), 1.15)
+    shape = min(max(height / width, 0.65), 1.2)
     width = max(width, height / shape)
     across, up = width / squeeze / 2, width * shape / 2
     return Box(longitude - across, latitude - up, longitude + across, latitude + up), _PLOT_PX * shape

@@ -1,6 +1,7 @@
 """The few sentences that open the report."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import polars as pl
 
@@ -32,8 +33,14 @@ def write_headlines(contents: Contents) -> list[Headline]:
     ]
 
 
-def _names(column: pl.Series) -> list[str]:
-    return [clipped(name, _NAME_LENGTH) for name in column]
+def _pollutant(name: str) -> str:
+    """The name as it stands inside a sentence: "benzene", but "PCBs" and "N-Nitrosodiethylamine"."""
+    name = clipped(name, _NAME_LENGTH)
+    return name[0].lower() + name[1:] if name[1:3].islower() and name[:3].isalpha() else name
+
+
+def _facility(row: dict[str, Any]) -> str:
+    return clipped(row["facility_name"] or row["facility_id"] or "", _NAME_LENGTH)
 
 
 def _verb(count: int, singular: str, plural: str) -> str:
@@ -46,23 +53,21 @@ def _facilities(count: int) -> str:
 
 def _drivers(contents: Contents) -> tuple[str, str]:
     if contents.weighted_tpy <= 0:
-        return (
-            "Nothing to rank",
-            "There is no weighted total: no toxic pollutant has both a toxicity factor and an amount above zero.",
-        )
+        text = "There is no weighted total, which takes toxic pollutants with both a factor and an amount."
+        return "Nothing to rank", text
     scored = pl.col("weighted_tpy") > 0
     pollutants = contents.pollutants.filter(scored).head(3)
     facilities = contents.facilities.filter(scored)
     leader = facilities.row(0, named=True)
     share = percent(float(pollutants["share"].sum()))
     make = _verb(pollutants.height, "makes", "make")
+    first, *others = pollutants["pollutant_name"]
     text = (
-        f"{listed(_names(pollutants['pollutant_name']))} {make} up {share} of the "
+        f"{listed([clipped(first, _NAME_LENGTH), *map(_pollutant, others)])} {make} up {share} of the "
         f"{figure(contents.weighted_tpy)} toxicity-weighted tons a year."
     )
     if contents.facilities.height > 1:
-        name = clipped(leader["facility_name"] or leader["facility_id"], _NAME_LENGTH)
-        text += f" The top facility, {name}, accounts for {percent(leader['share'])}."
+        text += f" The top facility, {_facility(leader)}, accounts for {percent(leader['share'])}."
     return f"{counted(pollutants.height, 'pollutant')} {make} up {share}", text
 
 
@@ -93,8 +98,7 @@ def _qa(contents: Contents) -> tuple[str, str]:
     count = contents.finding_count
     if count:
         first = contents.findings.row(0, named=True)
-        names = [first["pollutant_name"], first["facility_name"] or first["facility_id"]]
-        subject = " at ".join(clipped(name, _NAME_LENGTH) for name in names if name)
+        subject = " at ".join(filter(None, [_pollutant(first["pollutant_name"] or ""), _facility(first)]))
         text = f"The checks raised {counted(count, 'finding')}."
         text += f" Start with {subject}" if subject else " Start with the first"
         stake = first["weighted_tpy_at_stake"]
@@ -116,21 +120,22 @@ def _change(changes: Changes | None) -> tuple[str, str]:
     elif abs(change) <= 1e-9 * earlier:
         gist, text = "No net change", f"The weighted total is the same as in {prior}."
     else:
-        size, largest = percent(abs(change) / earlier), sums.row(0, named=True)
+        size, largest = percent(abs(change) / earlier), changes.by_facility.row(0, named=True)
         gist = f"{'Up' if change > 0 else 'Down'} {size}"
         text = (
-            f"The weighted total {'rose' if change > 0 else 'fell'} {size} from {prior}. The largest move is "
-            f"{clipped(largest['pollutant_name'], _NAME_LENGTH)}, {_movement(largest['change_weighted_tpy'])}."
+            f"The weighted total {'rose' if change > 0 else 'fell'} {size} from {prior}, by "
+            f"{figure(abs(change))} weighted tons. {_facility(largest)} moved most, "
+            f"{_movement(largest['change_weighted_tpy'])}."
         )
     if revised := float(sums["from_toxicity_weighted_tpy"].sum()):
         text += f" Revised toxicity values, not emissions, moved the total {_movement(revised)}."
-    if unknown := int(sums["unknown_count"].sum()):
-        text += f" Left out: {counted(unknown, 'entry', 'entries')} with no amount in one year or both."
+    if unknown := changes.by_facility.filter(pl.col("unknown_count") > 0).height:
+        text += f" Pollutants with no amount in a year are left out, at {_facilities(unknown)}."
     return gist, text
 
 
 def _movement(weighted_tpy: float) -> str:
-    return f"{'up' if weighted_tpy > 0 else 'down'} {figure(abs(weighted_tpy))} weighted tons"
+    return f"{'up' if weighted_tpy > 0 else 'down'} {figure(abs(weighted_tpy))}"
 
 
 def _unscored(contents: Contents) -> tuple[str, str]:
@@ -150,10 +155,9 @@ def _unscored(contents: Contents) -> tuple[str, str]:
             f"{counted(unscored.height, 'pollutant')} ({figure(tons)} tons a year) {has} no toxicity factor "
             f"and {it_is} missing from the weighted total."
         )
-    if unreported := int(contents.pollutants["unreported_count"].sum()):
-        sentences.append(
-            f"{counted(unreported, 'entry names', 'entries name')} a pollutant but no amount: unknown, not zero."
-        )
+    if unreported := contents.facilities.filter(pl.col("unreported_count") > 0).height:
+        name = _verb(unreported, "names", "name")
+        sentences.append(f"{_facilities(unreported)} {name} a pollutant with no amount: unknown, not zero.")
         gist = "Some amounts are unknown" if unscored.is_empty() else gist
     if rejected := contents.inventory["rows_rejected"]:
         sentences.append(

@@ -68,6 +68,6 @@ def clipped(text: str, length: int) -> str:
 
 
 def words(identifier: str) -> str:
-    """ "Copied value" for copied_value."""
+    """An identifier as a label: copied_value gives "Copied value"."""
     text = identifier.replace("_", " ")
     return text[:1].upper() + text[1:]

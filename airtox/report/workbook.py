@@ -27,8 +27,8 @@ _FINDINGS = [
 ]
 _GROUP = [*_TOTALS, "facility_count", "top_facility"]
 _UNITS = (
-    "Columns ending in _tpy are short tons a year, or toxicity-weighted tons a year. A share runs from 0 to 1. "
-    "A ratio is a screened value over its level. A blank is unknown or unscored, never zero."
+    "A column ending in _tpy is in short tons a year, or in toxicity-weighted tons a year. A share runs from "
+    "0 to 1. A ratio is a screened value over its level. A blank is unknown or unscored, never zero."
 )
 
 
