@@ -18,7 +18,7 @@ models:
     ranking: {+schema: ranking}
     screening: {+schema: screening}
     qa: {+schema: qa}
-    audit: {+schema: audit}
+    audit: {+schema: audit, +materialized: table}
 
 seeds:
   airtox:

@@ -14,3 +14,14 @@
         ~ constant('georgia', 'mer_concentration_ug_m3') ~ ' * ' ~ constant('georgia', 'hours_per_year'), 3
     ) }}
 {%- endmacro %}
+
+{# Georgia, Appendix D, step 1: the place of a data source in the order of priority. #}
+{% macro georgia_priority(data_source) -%}
+    case
+        when regexp_matches({{ data_source }}, '(?i)IRIS|RfC|RBAC') then 1
+        when {{ data_source }} ilike 'OSHA%' then 2
+        when {{ data_source }} ilike 'ACGIH%' then 3
+        when {{ data_source }} ilike 'NIOSH%' then 4
+        else 5
+    end
+{%- endmacro %}

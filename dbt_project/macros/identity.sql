@@ -97,6 +97,7 @@
 {% macro total_chromium() %}'7440-47-3'{% endmacro %}
 {% macro hexavalent_chromium() %}'18540-29-9'{% endmacro %}
 {% macro trivalent_chromium() %}'16065-83-1'{% endmacro %}
+{% macro benzo_a_pyrene() %}'50-32-8'{% endmacro %}
 {% macro asbestos() %}'1332-21-4'{% endmacro %}
 {% macro unspeciated_dioxins() %}'dioxins-unspeciated'{% endmacro %}
 

@@ -29,3 +29,8 @@
 {% macro rsei_noncancer_weight(rfc_mg_m3) -%}
     {{ significant_figures(constant('maine', 'rsei_rfc_mg_m3') ~ ' / ' ~ rfc_mg_m3, 2) }}
 {%- endmacro %}
+
+{# A to E from a printed class: "B2", "A1", or Georgia's "A<-B2", whose AAC follows from B2. #}
+{% macro evidence_class(printed) -%}
+    nullif(regexp_extract(upper(trim({{ printed }})), '^(?:.*<-)?([A-E])([^A-Z]|$)', 1), '')
+{%- endmacro %}

@@ -21,7 +21,8 @@ models:
       - {name: unit, description: The unit of `value`.}
       - {name: measure, description: "The kind of value as listed, such as IUR, RfC, REL, MRL or TWA."}
       - {name: issuer, description: The body that set the value.}
-      - {name: evidence_class, description: "Cancer evidence class, A to E: the list's own, else another list's."}
+      - {name: evidence_class, description: "Cancer evidence class, A to E: the list's own, else another list's A or B, or its C for the same value."}
+      - {name: strictest_class, description: The strictest evidence class that any list in force gives the pollutant.}
       - {name: listed_fraction, description: "The share of the substance's mass that the value applies to: under 1 for a value given as the metal."}
       - {name: listed_name, description: The substance as the list names it.}
       - {name: note, description: What else is known about the value.}

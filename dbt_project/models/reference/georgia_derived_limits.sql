@@ -1,4 +1,6 @@
--- Georgia, Appendix D, on the toxicity values in force.
+{% set week = constant('georgia', 'hours_per_week') ~ ' / ' ~ constant('georgia', 'work_hours_per_week') %}
+
+-- Georgia, Appendix D, on the toxicity values in force. Levels are on the mass of the whole compound.
 with chronic as (
     select
         pollutant_code,
@@ -7,13 +9,15 @@ with chronic as (
             when 'A' then {{ constant('georgia', 'risk_class_a') }}
             when 'B' then {{ constant('georgia', 'risk_class_b') }}
             when 'C' then {{ constant('georgia', 'risk_class_c') }}
-        end / value) as aac_ug_m3,
+        end / value) / listed_fraction as aac_ug_m3,
         coalesce(issuer, source) || if(quantity = 'rfc', ' RfC', ' RBAC') as data_source,
         citation
     from {{ ref('toxicity_values') }}
     where
         measure in ('IUR', 'RfC')
         and (issuer in ('IRIS', 'EPA') or (source like 'list:%' and issuer is distinct from 'California'))
+        -- EPA's lists mix other agencies' values with IRIS's, and IRIS gives classes D and E no unit risk.
+        and not coalesce(measure = 'IUR' and issuer = 'EPA' and strictest_class >= 'D', false)
     qualify row_number() over (partition by pollutant_code, quantity order by choice) = 1
 ),
 
@@ -22,15 +26,10 @@ occupational as (
         pollutant_code,
         if(quantity = 'twa', '24h', '15min') as period,
         -- Steps 2 and 3.
-        value * 1000 / case
+        value * 1000 / listed_fraction / case
             when quantity != 'twa' then {{ constant('georgia', 'safety_factor_irritant') }}
-            else
-                {{ constant('georgia', 'hours_per_week') }} / {{ constant('georgia', 'work_hours_per_week') }}
-                * if(
-                    evidence_class = 'A',
-                    {{ constant('georgia', 'safety_factor_carcinogen') }},
-                    {{ constant('georgia', 'safety_factor') }}
-                )
+            when evidence_class = 'A' then {{ week }} * {{ constant('georgia', 'safety_factor_carcinogen') }}
+            else {{ week }} * {{ constant('georgia', 'safety_factor') }}
         end as aac_ug_m3,
         concat_ws(' ', issuer, case
             when quantity = 'ceiling' then 'CL'

@@ -1,7 +1,7 @@
 with listed as (
     select * from {{ ref('added_toxicity_rows') }}
     union all by name
-    select * from {{ ref('built_in_toxicity_rows') }}
+    select *, 1 as indicator_share from {{ ref('built_in_toxicity_rows') }}
 ),
 
 converted as (
@@ -13,11 +13,12 @@ converted as (
             -- Georgia, Appendix D, step 1: ppm to mg/m3.
             coalesce(listed.molecular_weight, pollutants.molecular_weight)
             / {{ constant('georgia', 'molar_volume_l') }}
-        ) as value,
+        ) * listed.indicator_share as value,
         measures.unit,
         listed.measure,
         listed.issuer,
-        coalesce(left(listed.weight_of_evidence, 1), classes.evidence_class) as evidence_class,
+        {{ evidence_class('listed.weight_of_evidence') }} as own_class,
+        classes.evidence_class as strictest_class,
         case
             when listed.note like '%on the mass of the metal%' then coalesce(pollutants.group_fraction, 1)
             else {{ listed_fraction('listed.pollutant_code', 'listed.name') }}
@@ -39,7 +40,14 @@ converted as (
 )
 
 select
-    * exclude (is_listed_by_own_cas),
+    * exclude (is_listed_by_own_cas, own_class),
+    -- A weak class lowers a weight, so it passes to another list's row only with the same value (ours).
+    coalesce(
+        own_class,
+        if(strictest_class <= 'B', strictest_class, null),
+        min(own_class) filter (where own_class = 'C')
+            over (partition by pollutant_code, quantity, {{ significant_figures('value', 2) }})
+    ) as evidence_class,
     row_number() over (
         partition by pollutant_code, quantity
         order by

@@ -63,8 +63,11 @@ models:
   - name: built_in_toxicity_rows
     description: One row per toxicity value that the state documents and the IRIS updates imply.
 
+  - name: audited_names
+    description: One row per printed substance of every revision in force, with the pollutant that it was joined to.
+
   - name: evidence_classes
-    description: One row per pollutant, with the cancer evidence class of the most preferred list that gives one.
+    description: One row per pollutant, with the strictest cancer evidence class that a list in force gives.
 
   - name: substance_weights
     description: One row per pollutant that has a toxicity value, with its weight on both scales.
@@ -74,6 +77,8 @@ models:
       - {name: governing_effect, description: "Which gives the greater factor: cancer or noncancer."}
       - {name: cancer_factor, description: Maine's factor for cancer alone.}
       - {name: noncancer_factor, description: Maine's factor for noncancer effects alone.}
+      - {name: rsei_cancer_weight, description: The RSEI weight for cancer alone.}
+      - {name: rsei_noncancer_weight, description: The RSEI weight for noncancer effects alone.}
       - {name: unit_risk_per_ug_m3, description: "The unit risk used, per µg/m³."}
       - {name: unit_risk_measure, description: "What was listed: IUR, or an oral slope that was converted."}
       - {name: unit_risk_source, description: The list that gave the unit risk.}

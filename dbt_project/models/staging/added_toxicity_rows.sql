@@ -14,5 +14,11 @@ select
         when measure in ('TWA', 'STEL', 'ceiling') then {{ trivalent_chromium() }}
         else {{ hexavalent_chromium() }}
     end as pollutant_code,
+    -- RSEI prints benzo(a)pyrene's values for a mixture of PAHs, and notes what share of them applies.
+    if(
+        measure in ('IUR', 'slope'),
+        coalesce(try_cast(regexp_extract(note, 'assumed to be ([\d.]+)% of', 1) as double) / 100, 1),
+        1
+    ) as indicator_share,
     {{ citation() }} as citation
 from identified

@@ -10,6 +10,14 @@ with updates as (
     inner join {{ source('raw', 'revisions_in_force') }} as in_force on in_force.source = 'iris-updates'
 ),
 
+-- North Dakota prints no classes. Georgia's are IRIS's of the same years, but IRIS gives class D no unit risk.
+georgia_classes as (
+    select pollutant_code, min({{ evidence_class('weight_of_evidence') }}) as weight_of_evidence
+    from {{ ref('georgia_rows') }}
+    where {{ evidence_class('weight_of_evidence') }} <= 'C'
+    group by pollutant_code
+),
+
 north_dakota_unit_risks as (
     select
         * exclude (substance, unit_risk_per_ug_m3),
@@ -19,6 +27,7 @@ north_dakota_unit_risks as (
         'per ug/m3' as unit,
         'EPA' as issuer
     from {{ ref('north_dakota_unit_risk_rows') }}
+    left join georgia_classes using (pollutant_code)
 ),
 
 -- Equations 2 and 3, backwards. A 1-hour GC without an 8-hour one is taken for a ceiling (ours).

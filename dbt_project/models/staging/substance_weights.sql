@@ -44,5 +44,5 @@ select
     greatest(cancer_factor, noncancer_factor) as toxicity_factor,
     greatest(rsei_cancer_weight, rsei_noncancer_weight) as rsei_weight,
     if(cancer_factor >= coalesce(noncancer_factor, 0), 'cancer', 'noncancer') as governing_effect,
-    * exclude (pollutant_code, rsei_cancer_weight, rsei_noncancer_weight)
+    * exclude (pollutant_code)
 from weights

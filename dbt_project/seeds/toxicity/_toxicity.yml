@@ -1,6 +1,6 @@
 seeds:
   - name: iris_updates
-    description: IRIS values that are newer than the state documents. They change weights and derived levels only.
+    description: IRIS values that the state documents lack, or that are newer. They change weights and derived levels only.
     config:
       column_types: {pollutant_code: varchar, value: double, year: varchar}
   - name: maine_text_values
@@ -19,5 +19,11 @@ seeds:
       column_types: {multiplier: double}
   - name: maine_cancer_factors
     description: The rows of Maine's Table 1 whose factor rests on cancer. The others rest on an RfC.
+    config:
+      column_types: {pollutant_code: varchar}
+  - name: weak_pahs
+    description: >
+      Single PAHs with no potency of their own, which EPA's dose-response library gives a small share of
+      benzo[a]pyrene's. Maine's factor for the whole mixture would put them above most of the known carcinogens in it.
     config:
       column_types: {pollutant_code: varchar}
