@@ -24,7 +24,7 @@
             coalesce(levels.averaging_time, {{ unlisted_time }}) as averaging_time,
             levels.level_ug_m3,
             sources.* exclude (inventory, facility_id, release_point_id),
-            refined.concentration_ug_m3 is null and rates.hourly_lb_hr > 0 as takes_screen3,
+            refined.concentration_ug_m3 is null and coalesce(rates.hourly_lb_hr > 0, false) as takes_screen3,
             refined.concentration_ug_m3 is not null as is_refined
         from {{ ref('process_rates') }} as rates
         left join {{ sources }} as sources using (inventory, facility_id, release_point_id)

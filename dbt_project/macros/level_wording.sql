@@ -1,5 +1,9 @@
 {# Sentences about rows of level_totals. #}
 
+{% macro name_or_code(name, code) -%}
+    coalesce({{ name }}, replace({{ code }}, 'unrecognised:', ''))
+{%- endmacro %}
+
 {% macro unreported_reason() -%}
     'The amount, or part of it, was not reported.'
 {%- endmacro %}
@@ -32,7 +36,7 @@
     )
 {%- endmacro %}
 
-{% macro modelled_formula(factor) -%}
+{% macro modelled_formula(factor, rate_words) -%}
     concat_ws(
         ' + ',
         format(
@@ -43,5 +47,5 @@
         || coalesce(' (' || nullif(refined_source, '') || ')', ''),
         if(max_lb_hr = 0 and refined_ug_m3 is null, 'nothing is emitted', null)
     )
-    || if({{ is_wholly_refined() }}, '', concat('; ' || nullif({{ rate_words() }}, ''), '; ' || source_assumptions))
+    || if({{ is_wholly_refined() }}, '', concat('; ' || nullif({{ rate_words }}, ''), '; ' || source_assumptions))
 {%- endmacro %}

@@ -53,20 +53,17 @@
     )
 {%- endmacro %}
 
-{# Columns A to G, which the three worksheets share, for a row of michigan_comparisons. #}
+{# Columns A to G, which the three worksheets share, for a row of michigan_named_comparisons. #}
 {% macro michigan_level_columns() -%}
     inventory, facility_id, pollutant_code, pollutant_name, reported_codes, level_type, averaging_time, level_ug_m3,
     is_proposed, footnotes, citation
 {%- endmacro %}
 
-{% macro michigan_level_name() -%}
-    concat_ws(' ', if(is_proposed, 'proposed', null), averaging_time, level_type)
-{%- endmacro %}
-
-{% macro michigan_no_level_reason() -%}
-    'There is no screening level and nothing to derive one from. AQD would set one in its review.'
-{%- endmacro %}
-
 {% macro michigan_step(number) -%}
     ['allowable rate', 'AIR matrix', 'SCREEN3', 'refined model'][{{ number }}]
+{%- endmacro %}
+
+{# One of three expressions, for Rule 227(1)(a), (b) and (c). #}
+{% macro michigan_by_step(number, by_method) -%}
+    case {{ number }} when 1 then {{ by_method[0] }} when 2 then {{ by_method[1] }} else {{ by_method[2] }} end
 {%- endmacro %}

@@ -18,5 +18,5 @@
     -- Table 22, instruction 8: the lowest AIR of the stacks that emit the pollutant.
     min(if(hourly_lb_hr > 0, coalesce(stack_air, 0), null)) as lowest_air,
     min(if(hourly_lb_hr > 0, {'air': stack_air, 'id': release_point_id}, null)) as lowest_stack,
-    bool_or(hourly_lb_hr > 0 and is_stack_assumed) as is_stack_assumed,
+    bool_or(if(hourly_lb_hr > 0, is_stack_assumed, false)) as is_stack_assumed,
 {% endcall %}

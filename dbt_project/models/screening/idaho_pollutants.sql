@@ -3,7 +3,7 @@
 with named as (
     select
         comparisons.*,
-        coalesce(pollutants.pollutant_name, replace(comparisons.pollutant_code, 'unrecognised:', '')) as pollutant_name,
+        {{ name_or_code('pollutants.pollutant_name', 'comparisons.pollutant_code') }} as pollutant_name,
         comparisons.concentration_ug_m3 * levels.unit_risk_per_ug_m3 as cancer_risk,
         comparisons.lifetime_ug_m3 * levels.unit_risk_per_ug_m3 as lifetime_risk,
         coalesce(
@@ -78,8 +78,8 @@ select
     if(
         concentration_ug_m3 is null,
         null,
-        {{ modelled_formula(factor) }} || if(band = 'short-term', '; × each process''s years ÷ 70', '')
+        {{ modelled_formula(factor, rate_words()) }} || if(band = 'short-term', '; × each process''s years ÷ 70', '')
     ) as modelled_formula,
-    coalesce(is_model_assumed, false) as is_model_assumed,
+    is_model_assumed,
     emission_status in ('review', 'no_limit') or refined_ug_m3 is not null as is_due
 from named

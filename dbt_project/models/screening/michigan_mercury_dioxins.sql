@@ -62,10 +62,10 @@ select
     {% endfor %}
     list_contains(reported_codes, {{ unspeciated_dioxins() }}) as is_upper_bound,
     has_unreported_amount,
-    coalesce(is_rate_assumed or is_model_assumed, false) as is_assumed,
+    is_rate_assumed or is_model_assumed as is_assumed,
     concat_ws(
         '. ',
-        if(impact_ug_m3 is null, null, {{ modelled_formula(michigan_screen3_factor()) }}),
+        if(impact_ug_m3 is null, null, {{ modelled_formula(michigan_screen3_factor(), rate_words()) }}),
         if(lacks_modelled_amount or lacks_screen3 or is_beyond_screen3, {{ unmodelled_reason() }}, null)
     ) as formula
 from totals

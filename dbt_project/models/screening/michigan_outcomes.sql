@@ -12,8 +12,7 @@ with decided as (
             'ratio': ['rate_ratio', 'matrix_ratio', 'impact_ratio'],
             'is_assumed': ['is_rate_assumed', 'is_matrix_assumed', 'is_model_assumed'],
         }.items() %}
-            case deciding_step when 1 then {{ by_method[0] }} when 2 then {{ by_method[1] }} else {{ by_method[2] }} end
-                as {{ column }},
+            {{ michigan_by_step('deciding_step', by_method) }} as {{ column }},
         {% endfor %}
         impact_status = 'review' as is_modelled_above
     from {{ ref('michigan_comparisons') }}
