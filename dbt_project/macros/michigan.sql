@@ -67,3 +67,13 @@
 {% macro michigan_by_step(number, by_method) -%}
     case {{ number }} when 1 then {{ by_method[0] }} when 2 then {{ by_method[1] }} else {{ by_method[2] }} end
 {%- endmacro %}
+
+{#
+  The last of a sorted list of headings that the value reaches, else the first. The value's place is found by
+  sorting it in, because a view that holds a lambda cannot be copied from the scratch database.
+#}
+{% macro michigan_lower_heading(headings, value) -%}
+    {{ headings }}[greatest(
+        1, list_position(list_sort(list_append({{ headings }}, {{ value }} + 1e-9)), {{ value }} + 1e-9) - 1
+    )]
+{%- endmacro %}

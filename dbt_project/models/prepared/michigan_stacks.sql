@@ -68,8 +68,7 @@ placed as (
             'ratios': 'height_ratio',
             'distances': 'fence_distance_ft',
         }.items() %}
-            {{ name }}[greatest(1, len(list_filter({{ name }}, lambda heading: heading <= {{ value }})))]
-                as lower_of_{{ name }},
+            {{ michigan_lower_heading(name, value) }} as lower_of_{{ name }},
         {% endfor %}
         chosen.michigan_interpolate = 'yes' and building_case != 'unknown' as is_interpolated
     from housed
