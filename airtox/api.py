@@ -7,10 +7,13 @@ from airtox.queries import Queries
 from airtox.ranking import Rankings
 from airtox.report import Reports
 from airtox.screening import Screening
+from airtox.sources import Sources
 from airtox.validation import Validation
 
 
-class Warehouse(Inventories, Rankings, Reports, Screening, Comparisons, Validation, Queries, Assumptions):
+class Warehouse(
+    Inventories, Rankings, Reports, Screening, Comparisons, Validation, Queries, Sources, Assumptions
+):
     """An airtox warehouse: one DuckDB file. Its methods mirror the commands and return Polars frames.
 
     Without a path it is AIRTOX_WAREHOUSE, else warehouse/airtox.duckdb. A method that writes builds a

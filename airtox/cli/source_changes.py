@@ -33,7 +33,11 @@ def print_changes(changes: "pl.DataFrame", limit: int | None = None) -> None:
     limit = limit or ROWS_SHOWN
     names = {"name": "pollutant", "id": "code"}
     sections = (
-        ("Listed values", changes.filter(part="value"), names | {"measure": "measure"} | _CELLS | {"unit": "unit"}),
+        (
+            "Listed values",
+            changes.filter(part="value"),
+            names | {"measure": "measure"} | _CELLS | {"unit": "unit"},
+        ),
         ("Toxicity factors", changes.filter(part="factor", measure="toxicity factor"), names | _CELLS),
         (
             "Limits",
@@ -68,10 +72,16 @@ def _print_facilities(inventory: str, rows: "pl.DataFrame", limit: int) -> bool:
         f"{inventory}: the weighted tons of {counted(tons.height, 'facility', 'facilities')} change, "
         f"and the rank of {ranks.height:,}"
     )
-    is_cut = _print_section(title, ranks, facility | {"before": "rank before", "after": "after"} | weighted, limit)
+    is_cut = _print_section(
+        title, ranks, facility | {"before": "rank before", "after": "after"} | weighted, limit
+    )
     statuses = _with_cells(rows.filter(part="screening"))
-    title = f"{inventory}: the screening status of {counted(statuses['id'].n_unique(), 'facility', 'facilities')}"
-    return _print_section(f"{title} changes", statuses, facility | {"source": "state"} | _CELLS, limit) or is_cut
+    title = (
+        f"{inventory}: the screening status of {counted(statuses['id'].n_unique(), 'facility', 'facilities')}"
+    )
+    return (
+        _print_section(f"{title} changes", statuses, facility | {"source": "state"} | _CELLS, limit) or is_cut
+    )
 
 
 def _print_section(title: str, rows: "pl.DataFrame", columns: dict[str, str], limit: int) -> bool:

@@ -82,7 +82,9 @@ class Sources(Store):
                 if revision := next((known for known in stored if known.sha256 == sha256), None):
                     notes.append(f"{file_name} is stored already, as {revision.revision_id}.")
                 else:
-                    revision, kept = revisions.store_revision(connection, extraction, file_name, sha256, in_force)
+                    revision, kept = revisions.store_revision(
+                        connection, extraction, file_name, sha256, in_force
+                    )
                     notes += [*extraction.notes, *kept]
                 in_force = revisions.with_revision(in_force, revision)
             change = self._change(connection, in_force, inventories, notes)
@@ -102,7 +104,9 @@ class Sources(Store):
             dropped = {revisions.find_source(connection, text) for text in _listed(without)}
             named = [*(revision.source for revision in dict.fromkeys(chosen)), *dropped]
             if twice := [source for source in named if named.count(source) > 1]:
-                raise InputError(f"{twice[0]} is named twice. One revision of a source is in force at a time.")
+                raise InputError(
+                    f"{twice[0]} is named twice. One revision of a source is in force at a time."
+                )
             for revision in chosen:
                 in_force = revisions.with_revision(in_force, revision)
             for source in dropped:
@@ -134,7 +138,10 @@ class Sources(Store):
         with self._reading() as connection:
             rows = self._query("select * from audit.findings order by source, check_name, substance, message")
             if source is not None:
-                name, in_force = revisions.find_source(connection, source), revisions.read_in_force(connection)
+                name, in_force = (
+                    revisions.find_source(connection, source),
+                    revisions.read_in_force(connection),
+                )
                 if source not in (*in_force, *in_force.values()):
                     raise InputError(f"{source} is not in force, and only what is in force is audited.")
                 rows = rows.filter(source=name)
@@ -155,7 +162,9 @@ class Sources(Store):
     ) -> SourceChange:
         before, asked = revisions.read_in_force(connection), self._asked(inventories)
         is_same = list(before.items()) == list(after.items())
-        return SourceChange(before, after, _no_changes() if is_same else self._compare(connection, after, asked), notes)
+        return SourceChange(
+            before, after, _no_changes() if is_same else self._compare(connection, after, asked), notes
+        )
 
     def _compare(
         self, connection: Connection, after: InForce, asked: list[str] | None, *, is_swap: bool = False

@@ -37,7 +37,12 @@ def compare_snapshots(before: pl.DataFrame, after: pl.DataFrame, not_compared: S
     """One row per value added, removed or changed, in the order in which a reader wants them."""
     before, after = _keyed(before), _keyed(after)
     pairs = _not_in(before, after).join(
-        _not_in(after, before), on=[*_KEY, "turn"], how="full", coalesce=True, nulls_equal=True, suffix="_after"
+        _not_in(after, before),
+        on=[*_KEY, "turn"],
+        how="full",
+        coalesce=True,
+        nulls_equal=True,
+        suffix="_after",
     )
     was, is_now = (pl.coalesce(f"text{end}", f"value{end}").is_not_null() for end in ("", "_after"))
     changes = pairs.with_columns(

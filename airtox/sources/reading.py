@@ -24,7 +24,9 @@ def read_source(path: Path, list_name: str | None = None) -> Extraction:
     if list_name is None:
         return extraction
     if not extraction.source.startswith(OWN_LIST):
-        raise InputError(f"{path.name}: is a revision of {extraction.source}. Only a plain list takes a name.")
+        raise InputError(
+            f"{path.name}: is a revision of {extraction.source}. Only a plain list takes a name."
+        )
     if not re.search(r"\w", list_name.removeprefix(OWN_LIST)):
         raise InputError("A list's name needs a letter or a digit.")
     return replace(extraction, source=OWN_LIST + list_name.removeprefix(OWN_LIST).strip())

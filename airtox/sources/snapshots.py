@@ -33,7 +33,11 @@ _PRINTED_TABLES = {
         "concat('Table ', table_number, ', ', stack_height, ' m stack, ', distance, ' m')",
         "concentration",
     ),
-    "michigan_table_21": ("null", "'Table 21, ' || averaging_time", "monthly_rate, rate_24h, rate_8h, rate_1h"),
+    "michigan_table_21": (
+        "null",
+        "'Table 21, ' || averaging_time",
+        "monthly_rate, rate_24h, rate_8h, rate_1h",
+    ),
     "michigan_table_22": (
         "null",
         "concat('Table 22, ', building_height, ' ft building, ', stack_height, ' ft stack, ', distance, ' ft')",
@@ -126,9 +130,14 @@ _STATUSES = """
 """
 
 
-def take_snapshot(connection: Connection, sources: Collection[str], inventories: Sequence[str]) -> pl.DataFrame:
+def take_snapshot(
+    connection: Connection, sources: Collection[str], inventories: Sequence[str]
+) -> pl.DataFrame:
     """The values of these sources, every factor and limit, and the results of these inventories."""
-    value_queries = (*_LISTED_VALUES, *(_printed_cells(table, *how) for table, how in _PRINTED_TABLES.items()))
+    value_queries = (
+        *_LISTED_VALUES,
+        *(_printed_cells(table, *how) for table, how in _PRINTED_TABLES.items()),
+    )
     parts = [
         *(("value", fetch(connection, q).filter(pl.col("source").is_in(sources))) for q in value_queries),
         ("factor", fetch(connection, _FACTORS)),
