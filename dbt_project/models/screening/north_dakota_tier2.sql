@@ -1,0 +1,1 @@
+{{ north_dakota_tier(2) }}
