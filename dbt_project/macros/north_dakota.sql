@@ -92,7 +92,7 @@
 {% macro north_dakota_working(name, rate, level, factor=none) -%}
     if(
         tier = 3 and refined_{{ name }}_ug_m3 is not null,
-        format('{:.4g} µg/m³ from {}', refined_{{ name }}_ug_m3, coalesce(refined_files, 'the refined model')),
+        format('{:.4g} µg/m³ from {}', refined_{{ name }}_ug_m3, refined_files),
         format(
             '{:.4g} g/s × {:.4g} µg/m³ per g/s', {{ rate }}_g_s,
             coalesce(if(tier = 1, tier1_{{ rate }}_ug_m3, tier2_{{ rate }}_ug_m3) / nullif({{ rate }}_g_s, 0), 0)

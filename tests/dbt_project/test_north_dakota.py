@@ -35,7 +35,13 @@ LOOK_UPS = {  # the change to STACK: table, row, column, value
     "worked": ({}, 2, 10, 50, 5.0),
     "at-gep": ({"stack_height_m": 20}, 1, 20, 50, 0.32),
     "below-gep": ({"stack_height_m": 19.99}, 2, 10, 50, 5.0),
-    "narrow-building": ({"stack_height_m": 14, "building_width_m": 4, "building_length_m": None}, 1, 10, 50, 1.4),
+    "narrow-building": (
+        {"stack_height_m": 14, "building_width_m": 4, "building_length_m": None},
+        1,
+        10,
+        50,
+        1.4,
+    ),
     "building-at-5l": ({"building_distance_m": 40}, 1, 10, 50, 1.4),
     "building-within-5l": ({"building_distance_m": 39.9}, 2, 10, 50, 5.0),
     "no-building": (NO_BUILDING, 1, 10, 50, 1.4),
@@ -53,7 +59,12 @@ STATUSES = {  # the rows of a facility: its status at Tier 1, at Tier 2, and in 
     "large": ([{"g_s": 10}], "review", "review", "review"),
     "high-building": ([TINY | {"building_height_m": 12.1}], "not_applicable", "pass", "pass"),
     "level-building": ([TINY | {"building_height_m": 12}], "pass", "pass", "pass"),
-    "high-far-building": ([TINY | {"building_height_m": 15, "building_distance_m": 75}], "pass", "pass", "pass"),
+    "high-far-building": (
+        [TINY | {"building_height_m": 15, "building_distance_m": 75}],
+        "pass",
+        "pass",
+        "pass",
+    ),
     "hill": ([TINY | {"terrain_height_m": 13, "terrain_distance_m": 600}], "not_applicable", "pass", "pass"),
     "far-hill": ([TINY | {"terrain_height_m": 13, "terrain_distance_m": 601}], "pass", "pass", "pass"),
     "low-hill": ([TINY | {"terrain_height_m": 12, "terrain_distance_m": 100}], "pass", "pass", "pass"),
@@ -62,7 +73,12 @@ STATUSES = {  # the rows of a facility: its status at Tier 1, at Tier 2, and in 
     "unlisted-fugitive": ([TINY, FUGITIVE | {"pollutant": "Secret blend"}], "pass", "pass", "pass"),
     "area": ([FUGITIVE | TINY | {"release_type": "area"}], "not_applicable", "pass", "pass"),
     "volume": ([FUGITIVE | TINY | {"release_type": "volume"}], *["not_applicable"] * 3),
-    "large-volume": ([FUGITIVE | {"release_type": "volume", "g_s": 10}], "not_applicable", "review", "review"),
+    "large-volume": (
+        [FUGITIVE | {"release_type": "volume", "g_s": 10}],
+        "not_applicable",
+        "review",
+        "review",
+    ),
     "dense": ([TINY | {"is_dense_gas": "yes"}], *["not_applicable"] * 3),
     "reactive": ([TINY | {"is_highly_reactive": "yes"}], *["not_applicable"] * 3),
     "unreported": ([TINY, {"pollutant": "Toluene", "g_s": None}], *["no_data"] * 3),
@@ -112,7 +128,9 @@ def rows_of(new_warehouse):
     ]
     frame = pl.DataFrame(rows, infer_schema_length=None)
     warehouse = new_warehouse()
-    warehouse.load(frame.with_columns(emissions_lb_yr=pl.col("g_s") * LB_YR_PER_G_S).drop("g_s"), name="cases")
+    warehouse.load(
+        frame.with_columns(emissions_lb_yr=pl.col("g_s") * LB_YR_PER_G_S).drop("g_s"), name="cases"
+    )
     warehouse.sql(REFINED, write=True)
     views = ("stacks", "tier1", "tier2", "tier3", "pollutants", "results", "outcomes")
     frames = {view: warehouse.sql(f"from screening.north_dakota_{view}") for view in views}
@@ -157,7 +175,10 @@ def test_the_risk_takes_the_annual_rate_and_the_index_the_hourly(rows_of):
 
 
 def test_an_index_of_exactly_one_is_acceptable(rows_of):
-    assert [rows_of("tier1", case)[0]["status"] for case in ("at-the-index", "over-the-index")] == ["pass", "review"]
+    assert [rows_of("tier1", case)[0]["status"] for case in ("at-the-index", "over-the-index")] == [
+        "pass",
+        "review",
+    ]
 
 
 def test_a_compound_takes_its_metals_strictest_form_on_the_metals_mass(rows_of):
@@ -187,7 +208,11 @@ def test_a_terrain_receptor_raises_tier_2(rows_of):
 
 def test_a_stack_with_no_parameters_takes_the_least_favourable_case(rows_of):
     (stack,) = rows_of("stacks", "bare")
-    assert (stack["tier1_mg_m3_per_g_s"], stack["tier1_is_assumed"], stack["tier2_is_assumed"]) == (23, True, True)
+    assert (stack["tier1_mg_m3_per_g_s"], stack["tier1_is_assumed"], stack["tier2_is_assumed"]) == (
+        23,
+        True,
+        True,
+    )
 
 
 def test_refined_results_take_the_place_of_screen3(rows_of):

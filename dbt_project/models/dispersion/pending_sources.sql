@@ -1,5 +1,7 @@
 with needed as (
-    select inventory, {{ screen3_input_names() | join(', ') }} from {{ ref('standard_sources') }}
+    -- North Dakota models every source on rural land.
+    select * replace (unnest(list_distinct([land_use, 'rural'])) as land_use)
+    from (select inventory, {{ screen3_input_names() | join(', ') }} from {{ ref('standard_sources') }})
 )
 
 select distinct needed.*

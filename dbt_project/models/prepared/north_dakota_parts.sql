@@ -53,7 +53,7 @@ refined as (
         {% for name, averaging_time in periods %}
             max(concentration_ug_m3) filter (where averaging_time = '{{ averaging_time }}') as refined_{{ name }}_ug_m3,
         {% endfor %}
-        string_agg(distinct source_file, ', ' order by source_file) as refined_files
+        coalesce(string_agg(distinct source_file, ', ' order by source_file), 'the refined model') as refined_files
     from {{ source('refined', 'refined_results') }}
     where receptor = 'maximum' and averaging_time in ('1-hr', '8-hr', 'annual')
     group by inventory, facility_id, pollutant_code
@@ -92,13 +92,13 @@ averaged as (
 
 -- Tier 1, steps 10 and 11. Of a pollutant's two guideline ratios the higher counts.
 select
-    *,
     {% for tier in [1, 2, 3] %}
         tier{{ tier }}_70yr_ug_m3 * unit_risk_fraction * unit_risk_per_ug_m3 as tier{{ tier }}_risk,
         {% for name in ['1h', '8h'] %}
             tier{{ tier }}_{{ name }}_ug_m3 / 1000 * gc_{{ name }}_fraction / gc_{{ name }}_mg_m3
                 as tier{{ tier }}_{{ name }}_ratio,
         {% endfor %}
-        greatest(tier{{ tier }}_1h_ratio, tier{{ tier }}_8h_ratio) as tier{{ tier }}_hazard{{ ',' if not loop.last }}
+        greatest(tier{{ tier }}_1h_ratio, tier{{ tier }}_8h_ratio) as tier{{ tier }}_hazard,
     {% endfor %}
+    *
 from averaged

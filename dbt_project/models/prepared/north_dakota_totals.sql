@@ -37,7 +37,7 @@ with summed as (
 ),
 
 tiers as (
-    select * exclude (sums), unnest(sums, recursive := true) from summed
+    select * exclude (sums), unnest(sums, recursive := true) as total from summed
 ),
 
 -- A total that leaves out a source which the tier cannot take would pass for the facility's.

@@ -1,9 +1,11 @@
 with ranked as (
-    select inventory, 'facility' as ranked_by, facility_id as id, facility_name as name,
+    select
+        inventory, 'facility' as ranked_by, facility_id as id, facility_name as name,
         rank, emissions_tpy - unscored_tpy as scored_tpy, weighted_tpy
     from {{ ref('ranked_facilities') }}
     union all
-    select inventory, 'pollutant' as ranked_by, pollutant_code as id, pollutant_name as name,
+    select
+        inventory, 'pollutant' as ranked_by, pollutant_code as id, pollutant_name as name,
         rank, emissions_tpy as scored_tpy, weighted_tpy
     from {{ ref('ranked_pollutants') }}
 ),

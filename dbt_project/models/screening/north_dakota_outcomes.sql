@@ -1,9 +1,8 @@
 -- Each effect stops at the first tier that clears it, else at the last tier that could be worked out.
 with deciding as (
     select * from {{ ref('north_dakota_totals') }}
-    qualify row_number() over (
-        partition by inventory, facility_id, measure order by if(needs_no_next_tier, tier, 9 - tier)
-    ) = 1
+    window effect as (partition by inventory, facility_id, measure order by if(needs_no_next_tier, tier, 9 - tier))
+    qualify row_number() over effect = 1
 )
 
 select

@@ -59,7 +59,10 @@ compared as (
         end as reason
     from judged
     union all by name
-    select *, if(value is null, null, 'the sum over all pollutants') as formula, 'Determination of compliance' as citation
+    select
+        *,
+        if(value is null, null, 'the sum over all pollutants') as formula,
+        'North Dakota, Determination of compliance' as citation
     from {{ ref('north_dakota_totals') }}
     where status != 'no_limit'
 )

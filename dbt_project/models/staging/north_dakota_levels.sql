@@ -1,7 +1,5 @@
 {% set levels = [
-    ('gc_1h', 'gc_1h_mg_m3', 'gc', 'min'),
-    ('gc_8h', 'gc_8h_mg_m3', 'gc', 'min'),
-    ('unit_risk', 'unit_risk_per_ug_m3', 'risk', 'max'),
+    ('gc_1h', 'gc_1h_mg_m3', 'min'), ('gc_8h', 'gc_8h_mg_m3', 'min'), ('unit_risk', 'unit_risk_per_ug_m3', 'max')
 ] %}
 
 with listed as (
@@ -28,14 +26,14 @@ nearest as (
 chosen as (
     select
         nearest.*,
-        choices.limits,
-        {% for name, column, list, strictest in levels %}
+        {% for name, column, strictest in levels %}
             if(exempt_as is null, coalesce(if(limits = 'derived', derived_{{ column }}, null), {{ column }}), null)
                 as {{ name }},
             substance || ': ' || if(
                 limits = 'derived' and derived_{{ column }} is not null, 'derived from ' || derived_citation, citation
-            ) as {{ name }}_citation{{ ',' if not loop.last }}
+            ) as {{ name }}_citation,
         {% endfor %}
+        choices.limits
     from nearest
     cross join (select unnest(['published', 'derived']) as limits) as choices
 )
@@ -44,7 +42,7 @@ chosen as (
 select
     limits,
     pollutant_code,
-    {% for name, column, list, strictest in levels %}
+    {% for name, column, strictest in levels %}
         {% set key = '(' ~ name ~ (' * ' if strictest == 'max' else ' / ') ~ 'mass_fraction, position)' %}
         {% for value, alias in [(name, column), ('mass_fraction', name ~ '_fraction'), (name ~ '_citation',) * 2] %}
             arg_{{ strictest }}({{ value }}, {{ key }}) filter (where {{ name }} > 0) as {{ alias }},
