@@ -28,12 +28,10 @@ def print_load(result: "LoadResult") -> None:
         pollutants = counted(result.unscored.height, "pollutant")
         pounds = readable(float(result.unscored["emissions_lb_yr"].sum()))
         say(f"No toxicity factor for {pollutants}, {pounds} lb/yr. The largest: {largest}")
-    for row in result.rejections.head(_SHOWN).iter_rows(named=True):
-        terminal.warn(f"Rejected {row['source_file']}, row {row['source_row']}: {row['reason']}")
-    if result.rejections.height > _SHOWN:
-        terminal.warn(f"All {result.rejections.height:,} rejected rows are in inventory.rejected_rows.")
-    for note in result.notes:
+    for note in result.notes:  # the first say which rows were rejected, and why
         terminal.warn(note)
+    if not result.rejections.is_empty():
+        terminal.warn('To see every rejected row: airtox sql "from inventory.rejected_rows"')
     if result.doubtful_matches:
         more = len(result.doubtful_matches) - 1
         others = f" ({more} more in inventory.pollutant_matches)" if more else ""

@@ -24,6 +24,10 @@ WINDOWS_NOTE = (
     "is not UTF-8 and was read as Windows-1252. If accented names look wrong, give --encoding "
     "(such as cp850 or mac-roman)."
 )
+QUOTED_CELL = re.compile(rb'(?<![^,;|\t\r\n])"(?:[^"]|"")*+(?:"(?![^,;|\t\r\n])|\Z)')
+# Western text has its accents one or two at a time; a word of another script is a long run of such bytes.
+UNDECODED_RUN = re.compile("[\udc80-\udcff][^\x00-\x7f]{3,}|[^\x00-\x7f]{3}[\udc80-\udcff]")
+WINDOWS_LETTERS = {0xDC00 + code: bytes([code]).decode("cp1252", "replace") for code in range(128, 256)}
 
 
 @contextmanager
@@ -59,7 +63,7 @@ def marked_encoding(name: str, start: bytes, requested: str | None) -> str | Non
 
 
 def _has_macintosh_line_ends(start: bytes) -> bool:
-    unquoted = re.sub(rb'"[^"]*"', b"", start)  # a cell's own line breaks are of either kind
+    unquoted = QUOTED_CELL.sub(b"", start)  # a cell's own line breaks are of either kind
     return len(re.findall(rb"\r+(?![\r\n])", unquoted)) > unquoted.count(b"\n")
 
 
@@ -99,16 +103,19 @@ class Utf8Stream:
         try:
             block.decode()
         except UnicodeDecodeError:
-            if (note := f"{self.name} {WINDOWS_NOTE}") not in self.notes:
-                self.notes.append(note)
-            # Line by line, as files pasted together mix the two encodings.
-            return b"\n".join(map(_line_as_utf8, block.split(b"\n")))
+            return self._from_windows(block)
         return block
 
-
-def _line_as_utf8(line: bytes) -> bytes:
-    try:
-        line.decode()
-    except UnicodeDecodeError:
-        return line.decode("cp1252", errors="replace").encode()
-    return line
+    def _from_windows(self, block: bytes) -> bytes:
+        """Only the bytes that are not UTF-8 are translated, as files pasted together mix the two."""
+        text = block.decode(errors="surrogateescape")
+        for run in UNDECODED_RUN.findall(text):
+            if len(set(run)) > 2:
+                raise InputError(
+                    f"{self.name}: is neither UTF-8 nor Western European text: it would read as "
+                    f"'{run[:20].translate(WINDOWS_LETTERS)}'. Give --encoding (such as cp1252, cp1251, gbk "
+                    "or cp932), or save it from Excel as CSV UTF-8."
+                )
+        if (note := f"{self.name} {WINDOWS_NOTE}") not in self.notes:
+            self.notes.append(note)
+        return re.sub("[\udc80-\udcff]", lambda found: WINDOWS_LETTERS[ord(found[0])], text).encode()

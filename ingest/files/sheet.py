@@ -95,6 +95,10 @@ class Sheet(ABC):
         """Those of a column's cells that someone wrote out, and so can show which decimal mark is in use."""
         return cells
 
+    def fill_merged_cells(self, positions: Iterable[int], after_row: int) -> None:
+        """In these columns, gives a merged cell's value to each row that it spans."""
+        return
+
     @cached_property
     def head(self) -> list[Row]:
         return list(islice(self.rows(), HEAD_ROWS))

@@ -4,7 +4,7 @@ import datetime
 import io
 import re
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from xml.etree import ElementTree
 
@@ -20,6 +20,8 @@ UNCALCULATED = "#UNCALCULATED!"
 # calamine reports error cells and formulas that were never calculated as blank, so the XML is searched too.
 ERROR_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]*? t="e"[^>]*>(?:<f[^>]*/>|<f[^<]*</f>)?<v>([^<]*)')
 FORMULA_WITHOUT_VALUE = re.compile(rb'<c r="([A-Z]+)(\d+)"(?: s="\d+")?><f[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
+# Some programs save every formula's result as 0, and mark the workbook for Excel to calculate on opening.
+FORMULA_WITH_ZERO = re.compile(rb'<c r="([A-Z]+)(\d+)"(?: s="\d+")?><f[^<]*</f><v>0</v></c>')
 FAR_CELL = re.compile(rb'<c r="([A-Z]{2,3})(\d+)"[^>/]*>')
 THREE_DECIMALS = r"^-?[1-9]\d{0,2}\.\d{3}$"
 
@@ -58,12 +60,15 @@ class WorkbookSheet(Sheet):
     def __init__(self, file_name: str, name: str, book: CalamineWorkbook, content: bytes, hidden: bool):
         super().__init__(file_name, name)
         self._book, self._content, self.is_hidden = book, content, hidden
+        self._merged_ranges: list[tuple[tuple[int, int], tuple[int, int]]] = []
 
     @cached_property
     def _values(self) -> list[list]:
         unreadable = self._inspect_xml()
         try:
-            values: list[list] = self._book.get_sheet_by_name(str(self.name)).to_python(skip_empty_area=False)
+            sheet = self._book.get_sheet_by_name(str(self.name))
+            values: list[list] = sheet.to_python(skip_empty_area=False)
+            self._merged_ranges = sheet.merged_cell_ranges or []
         except (CalamineError, ValueError, OverflowError) as error:
             raise InputError(f"{self.label}: is damaged ({error}). Save it again from Excel.") from None
         width = max([len(values[0]) if values else 0, *(column + 1 for _, column, _ in unreadable)])
@@ -79,7 +84,7 @@ class WorkbookSheet(Sheet):
     def _inspect_xml(self) -> list[tuple[int, int, str]]:
         """The error cells, as (row, column, text). Refuses a grid that would not fit in memory."""
         with reading_errors(self.label):
-            xml = _sheet_xml(self._content, str(self.name))
+            book_xml, xml = _workbook_and_sheet_xml(self._content, str(self.name))
         width = max(map(_position, {found[1] for found in FAR_CELL.finditer(xml)}), default=25) + 1
         limits.check_columns(self.label, width)
         last_cell = re.match(rb'<c r="[A-Z]+(\d+)', xml[xml.rfind(b'<c r="', 0, xml.rfind(b"</c>")) :])
@@ -89,13 +94,23 @@ class WorkbookSheet(Sheet):
             )
         found = ERROR_CELL.findall(xml) if b' t="e"' in xml else []
         if b"</f>" in xml:
-            found += [(*place, UNCALCULATED.encode()) for place in FORMULA_WITHOUT_VALUE.findall(xml)]
+            places = FORMULA_WITHOUT_VALUE.findall(xml)
+            if b'fullCalcOnLoad="1"' in book_xml:
+                places += FORMULA_WITH_ZERO.findall(xml)
+            found += [(*place, UNCALCULATED.encode()) for place in places]
         return [(int(row) - 1, _position(letters), text.decode()) for letters, row, text in found]
 
     def rows(self) -> Iterator[Row]:
         for number, values in enumerate(self._values, 1):
             if any(cells := tuple(map(cell_text, values))):
                 yield Row(number, cells)
+
+    def fill_merged_cells(self, positions: Iterable[int], after_row: int) -> None:
+        values, wanted = self._values, set(positions)
+        for (top, left), (bottom, _) in self._merged_ranges:
+            if left in wanted and after_row <= top < len(values):
+                for cells in values[top + 1 : bottom + 1]:
+                    cells[left] = values[top][left]
 
     def written_as_text(self, position: int, cells: pl.Series) -> pl.Series:
         texts = [row[position] for row in self._values if isinstance(row[position], str)]
@@ -132,17 +147,18 @@ def _position(letters: bytes) -> int:
     return sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1
 
 
-def _sheet_xml(content: bytes, name: str) -> bytes:
+def _workbook_and_sheet_xml(content: bytes, name: str) -> tuple[bytes, bytes]:
     """Empty for the formats that are not XML."""
     if not content.startswith(b"PK"):
-        return b""
+        return b"", b""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         try:
-            sheets = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
+            book_xml = archive.read("xl/workbook.xml")
+            sheets = ElementTree.fromstring(book_xml).iterfind(".//{*}sheet")
             sheet = next(sheet for sheet in sheets if sheet.get("name") == name)
             link = next(value for key, value in sheet.attrib.items() if key.endswith("}id"))
             links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
             target = next(it.attrib["Target"] for it in links if it.get("Id") == link)
-            return archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
+            return book_xml, archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
         except (KeyError, StopIteration, ElementTree.ParseError):
-            return b""
+            return b"", b""

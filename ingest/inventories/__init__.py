@@ -2,7 +2,7 @@
 
 recognition, user_map   find each table and what its columns mean (layouts, headers, fields, units)
 scanning, cleaning      stream a table in, and turn its cells into typed values
-emissions, amounts      store, reject or skip each row
+emissions, amounts      store, reject or skip each row (rejection, totals, selection, doubts)
 facilities, release_points, side_tables, overlap   join the rows of all tables into one inventory
 """
 

@@ -16,6 +16,7 @@ from airtox.ingest.inventories.cleaning import (
     word_key,
 )
 from airtox.ingest.inventories.decimals import LIMIT_SIGN
+from airtox.ingest.inventories.fields import AMOUNT_FIELDS
 from airtox.ingest.inventories.table import Column
 from airtox.ingest.inventories.units import MASS_ADVICE, Unit, find_unit
 
@@ -25,13 +26,37 @@ AGREEMENT_LB, AGREEMENT_SHARE = 100, 0.01
 NOTHING = pl.lit(None, pl.Categorical)
 
 
-def read_amounts(cleaner: Cleaner, cells: pl.DataFrame, name: str, default_unit: Unit | None) -> pl.DataFrame:
+def read_routes(cleaner: Cleaner, cells: pl.DataFrame, default_unit: Unit | None) -> dict[str, pl.DataFrame]:
+    """The amounts by field. Stack and fugitive amounts say more than their total; one alone says less."""
+    table = cleaner.table
+    names = [name for name in AMOUNT_FIELDS if table.has(name)]
+    if table.has("emissions") and len(names) == 2:
+        cleaner.notes.append(
+            f"{table.sheet.label}: {names[1]} was not used: give both stack_emissions and fugitive_emissions."
+        )
+        names = ["emissions"]
+    amounts = {name: _read_field(cleaner, cells, name, default_unit) for name in names}
+    if len(amounts) == 3:
+        total, stack, fugitive = (it["emissions_lb_yr"] for it in amounts.values())
+        both = (stack + fugitive).fill_null(stack).fill_null(fugitive)
+        problem = pl.lit("stack and fugitive emissions do not add up to the total", pl.Categorical)
+        amounts["emissions"] = amounts["emissions"].with_columns(
+            problem=pl.when(_disagree(both, total)).then(problem).otherwise("problem")
+        )
+    return amounts
+
+
+def _disagree(one: pl.Series, other: pl.Series) -> pl.Series:
+    gap = (one - other).abs()
+    return (gap > AGREEMENT_LB) & (gap > AGREEMENT_SHARE * other.abs())
+
+
+def _read_field(cleaner: Cleaner, cells: pl.DataFrame, name: str, default_unit: Unit | None) -> pl.DataFrame:
     """For each row: emissions_lb_yr, amount_qualifier, reported_amount, reported_unit, and any `problem`."""
     columns = sorted(cleaner.table.columns_of(name), key=lambda it: it.unit.factor if it.unit else 1)
     amounts, *others = (_read_column(cleaner, cells, column, default_unit) for column in columns)
     for other in others:
-        gap = (amounts["emissions_lb_yr"] - other["emissions_lb_yr"]).abs()
-        disagree = (gap > AGREEMENT_LB) & (gap > AGREEMENT_SHARE * other["emissions_lb_yr"].abs())
+        disagree = _disagree(amounts["emissions_lb_yr"], other["emissions_lb_yr"])
         is_blank = (amounts["amount_qualifier"] == "blank").fill_null(False) & amounts["problem"].is_null()
         problem = pl.lit(
             f"the columns {' and '.join(repr(it.header) for it in columns)} disagree", pl.Categorical
@@ -118,8 +143,8 @@ def _units(
     if not table.has("unit"):
         if not fallback:
             raise InputError(
-                f"{place}: the column '{column.header}' does not say its unit, and airtox does not guess between "
-                "pounds and tons. Give --unit lb or --unit ton (or kg, g, tonne)."
+                f"{place}: the column '{column.header}' does not say its unit, and airtox does not guess "
+                "between pounds and tons. Give --unit lb or --unit ton (or kg, g, tonne)."
             )
         return pl.lit(fallback.name, pl.Categorical), pl.lit(fallback.factor, pl.Float64), NOTHING
     own_words = {word_key(word): unit for word, unit in table.values.get("unit", {}).items()}

@@ -17,6 +17,7 @@ from airtox.ingest.inventories.units import squashed
 
 NO_VALUE = r"(?i)^(?:|n/?a|n\.a\.|<na>|null|\\N|none|nan|nr|not reported|unknown|[-–—.?]+)$"
 ERROR_CELL = r"(?i)^#(?:N/A|[A-Z/0_]+[!?]|#+)$"
+DITTO = r"""(?i)^(?:"+|''|[”〃]|ditto)$"""
 CODE_WIDTHS = {"county_fips": {4: 5}, "scc": {7: 8, 9: 10}}  # digits found: digits meant
 
 
@@ -51,9 +52,16 @@ def blank_where(cells: pl.Series, condition: pl.Series) -> pl.Series:
 
 
 def clean_text(texts: pl.Series) -> pl.Series:
+    if texts.str.contains(r"[^ -~]").any():
+        texts = texts.str.normalize("NFC").str.replace_all(r"[\s\p{Cc}]+", " ")
     # ="007" and '007 are how people stop a spreadsheet from dropping zeros.
     texts = texts.str.strip_chars(PADDING).str.replace(r"""^(?:="(.*)"|'(\d[^']*))$""", "${1}${2}")
-    return blank_where(texts, texts.str.contains(NO_VALUE) | texts.str.contains(ERROR_CELL))
+    return blank_where(texts, texts.str.contains(f"{NO_VALUE}|{ERROR_CELL}|{DITTO}"))
+
+
+def clean_identifier(texts: pl.Series) -> pl.Series:
+    """pandas writes the identifier 12 as 12.0 when its column has a blank."""
+    return clean_text(texts).str.replace(r"^(\d+)\.0$", "${1}")
 
 
 def clean_code(name: str, texts: pl.Series) -> pl.Series:
@@ -61,6 +69,8 @@ def clean_code(name: str, texts: pl.Series) -> pl.Series:
     is_grouped = texts.str.contains(r"^\d{1,3}(?:[,. \u00a0\u202f']\d{3})+$").fill_null(False)
     texts = texts.str.replace_all(r"\D", "").zip_with(is_grouped, texts)
     if name == "year":
+        texts = texts.str.replace(r"(?i)^(?:[cfr]y ?|')?([89]\d)$", "19${1}")
+        texts = texts.str.replace(r"(?i)^(?:[cfr]y ?|')?([0-7]\d)$", "20${1}")
         return texts.str.extract(r"(?:^|\D)((?:19|20)\d\d)(?:\D|$)").cast(pl.Int32)
     for found, meant in CODE_WIDTHS.get(name, {}).items():
         texts = texts.str.replace(rf"^(\d{{{found}}})$", "0" * (meant - found) + "${1}")
@@ -108,8 +118,7 @@ class Cleaner:
         values = (
             parse_numbers(cells, self.table.decimal) if cells.dtype == pl.String else cells.cast(pl.Float64)
         )
-        values = blank_where(values, ~values.is_finite())
-        return values
+        return blank_where(values, ~values.is_finite())
 
     def _joined(self, name: str, parts: list[pl.Series]) -> pl.Series:
         texts = [part.cast(pl.String) for part in parts]
@@ -143,6 +152,8 @@ class Cleaner:
             return partial(clean_code, name)
         if name == "state":
             return lambda texts: translated(clean_text(texts), postal_code)
+        if kind == "id":
+            return clean_identifier
         if kind not in ("choice", "flag"):
             return clean_text
         words = self._words(name)
@@ -183,6 +194,6 @@ class Cleaner:
             row = unread.filter(pl.col("text") == texts[0])["row"][0]
             remedy = f" A --map file can translate them in [values.{column.field}]." if known else ""
             self.notes.append(
-                f"{self.table.sheet.label}: values of '{column.header}' that could not be read were left blank: "
+                f"{self.table.sheet.label}: unreadable values of '{column.header}' were left blank: "
                 f"{listed(repr(text[:40]) for text in texts)} (first on row {row}).{remedy}"
             )

@@ -47,7 +47,7 @@ class InventoryFile:
     rejected_rows: pl.DataFrame  # may also hold rows of a stacks or facilities table, which are not counted
     rows_read: int
     rows_stored: int
-    rows_skipped_by_filter: int  # of another state or year; not among rows_read
+    rows_skipped_by_filter: int  # by --state, --year or the map; not among rows_read
     notes: list[str]
 
     @property

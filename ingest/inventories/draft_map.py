@@ -5,6 +5,7 @@ from itertools import islice
 from pathlib import Path
 
 from airtox.ingest.errors import InputError
+from airtox.ingest.files.numbers import parse_number
 from airtox.ingest.files.sheet import Sheet
 from airtox.ingest.inventories.fields import AMOUNT_FIELDS, FIELDS
 from airtox.ingest.inventories.recognition import header_candidates
@@ -12,7 +13,7 @@ from airtox.ingest.inventories.table import Column, Table
 
 MOST_UNUSED_SHOWN = 30
 NEEDED = {
-    "facility": 'facility_id = ""',
+    "facility": 'facility_id = ""  # for a single facility, move this under [emissions.constants]',
     "pollutant": 'pollutant = ""  # or cas',
     "amount": 'emissions_lb_yr = ""  # or emissions_tpy; or emissions, with a column for unit',
 }
@@ -33,7 +34,8 @@ def unrecognised(sheets: list[Sheet], tables: list[Table], problem: str | None =
     tables = tables + [_widest(it) for it in sheets if id(it) not in guessed and header_candidates(it)]
     if not tables:
         return InputError(
-            f"{sheets[0].label}: is not a table: no line has cells divided by commas, tabs, semicolons or bars."
+            f"{sheets[0].label}: is not a table: no line has cells divided by commas, tabs, semicolons "
+            "or bars."
         )
     main = min(
         tables, key=lambda it: (it.role != "emissions", bool(it.role), len(it.missing_for_emissions()))
@@ -41,7 +43,7 @@ def unrecognised(sheets: list[Sheet], tables: list[Table], problem: str | None =
     sections = {"emissions": main} | {
         it.role: it for it in tables if it is not main and it.role in ("stacks", "facilities")
     }
-    if not problem and main.role:
+    if not problem and main.role and not _possible_pollutants(main):
         problem = (
             f"{main.sheet.label}: is a table of {main.role}, with no amounts. Give its emissions file too."
         )
@@ -59,6 +61,18 @@ def _widest(sheet: Sheet) -> Table:
     return Table(sheet, "plain", next(row for row in rows if sum(map(bool, row.cells)) >= 0.8 * widest), [])
 
 
+def _possible_pollutants(table: Table) -> list[str]:
+    """The unused columns of numbers, in a table that has no column of pollutants."""
+    if table.has("cas", "pollutant", *AMOUNT_FIELDS) or not table.columns:
+        return []
+    numeric = [
+        header
+        for position, header in table.unused_headers().items()
+        if any(parse_number(text) is not None for text in table.examples(position)[:20])
+    ]
+    return numeric if len(numeric) > 1 else []
+
+
 def _quoted(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
@@ -68,6 +82,8 @@ def _key(column: Column) -> str:
     if not field.has_unit:
         return column.field
     stem = field.spellings.split()[0].rstrip("?")
+    if column.unit and column.field in AMOUNT_FIELDS:
+        return f"{stem}_tpy" if column.unit.name == "ton" else f"{stem}_{column.unit.name}_yr"
     if column.unit:
         return f"{stem}_{column.unit.name.lower().replace('/', '_')}"
     return stem if column.field in AMOUNT_FIELDS else f"# {stem}_UNIT"
@@ -79,18 +95,24 @@ def _section(role: str, table: Table, sections: dict[str, Table]) -> str:
         lines.append(f"sheet = {_quoted(table.sheet.name)}")
     elif len(sections) > 1:
         lines.append(f"file = {_quoted(Path(table.sheet.file_name).name)}")
+    if role == "emissions" and (headers := _possible_pollutants(table)):
+        lines.append(
+            "# If each pollutant has a column of its own, list those in place of pollutant and emissions:"
+        )
+        lines.append(f"# pollutant_columns = [{', '.join(map(_quoted, headers))}]")
     lines += ["", f"[{role}.columns]"]
     columns = list({column.field: column for column in reversed(table.columns)}.values())[::-1]
     lines += [f"{_key(column)} = {_quoted(column.header)}" for column in columns]
     if role == "emissions":
         lines += [NEEDED[what] for what in table.missing_for_emissions()]
+        if not table.has("facility_id", "facility_name") and len(sections) == 1:
+            lines += [NEEDED["facility"]] * (NEEDED["facility"] not in lines)
         if "stacks" in sections and not table.has("release_point_id"):
             lines.append('release_point_id = ""  # the column that this table shares with [stacks]')
     used = {column.position for column in columns}
-    below = [row.cells for row in table.sheet.head if row.number > table.header.number]
     unused = ((at, text) for at, text in enumerate(table.header.cells) if text and at not in used)
     for position, text in islice(unused, MOST_UNUSED_SHOWN):
-        example = next((row[position] for row in below if position < len(row) and row[position]), None)
+        example = next(iter(table.examples(position)), None)
         lines.append(
             f"# ? = {_quoted(text[:60])}" + (f"  # such as {_quoted(example[:30])}" if example else "")
         )

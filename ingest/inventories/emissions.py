@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from airtox.ingest.inventories import rejection
-from airtox.ingest.inventories.amounts import read_amounts
+from airtox.ingest.inventories import doubts, rejection, totals
+from airtox.ingest.inventories.amounts import read_routes
 from airtox.ingest.inventories.cleaning import Cleaner, by_distinct
 from airtox.ingest.inventories.contract import ReadOptions
 from airtox.ingest.inventories.decimals import settle_decimal
@@ -13,17 +13,13 @@ from airtox.ingest.inventories.fields import AMOUNT_FIELDS, FIELDS, POINT_FIELDS
 from airtox.ingest.inventories.places import describe, identify
 from airtox.ingest.inventories.rejection import reason_when
 from airtox.ingest.inventories.scanning import scan
-from airtox.ingest.inventories.selection import select_sites
+from airtox.ingest.inventories.selection import select_rows, select_sites
 from airtox.ingest.inventories.side_tables import SideTables, with_facility_of_stack
 from airtox.ingest.inventories.table import Table
 from airtox.ingest.inventories.units import find_unit
 
-TOTAL_OF_POLLUTANTS = (
-    r"(?i)^(?:(?:grand|sub|facility|site|plant)[- ]?)?totals?(?: (?:all )?(?:haps?|taps?|toxics|air toxics|emissions|pollutants))?"
-    r"\s*:?$|^(?:all pollutants|all haps|haps? totals?|sum)\s*:?$"
-)
-TOTAL_OF_PLACES = r"(?i)^(?:.+ )?(?:sub-?)?totals?\s*:?$|^(?:sum|all|all facilities|statewide|totals? (?:for|of|all) .*)\s*:?$"
 USED_UP = {"cas", "pollutant", "unit", "amount_qualifier", "reporting_period", *AMOUNT_FIELDS}
+USED_UP |= {"row_label", "row_filter"}
 DETAILS = [name for name, field in FIELDS.items() if field.level == "emission" and name not in USED_UP]
 
 
@@ -38,6 +34,7 @@ class TableRows:
 
 
 def read_emissions(table: Table, sides: SideTables, options: ReadOptions, notes: list[str]) -> TableRows:
+    table.columns += totals.label_columns(table)
     rows, site_cells = scanned = scan(table)
     table.decimal = settle_decimal(table, scanned, options.decimal, notes)
     del scanned
@@ -47,8 +44,10 @@ def read_emissions(table: Table, sides: SideTables, options: ReadOptions, notes:
         sites = with_facility_of_stack(sites, sides.stacks)
     selection = select_sites(sites, sides, options.state, options.year)
     shape = rejection.shape_problem(table, rows, notes)
+    is_unwanted, filter_problem = select_rows(table, rows)
     rows = rows.with_columns(
-        reason=shape, is_skipped=selection["is_skipped"].gather(rows["site"]) & shape.is_null()
+        reason=pl.coalesce(shape, filter_problem),
+        is_skipped=(is_unwanted | selection["is_skipped"].gather(rows["site"])) & shape.is_null(),
     )
     skipped = selection[rows["site"].filter(rows["is_skipped"])].group_by("state", "year").len()
     if skipped.height:
@@ -57,15 +56,15 @@ def read_emissions(table: Table, sides: SideTables, options: ReadOptions, notes:
     rows = rows.with_columns(
         reported_code=cleaner.field(rows, "cas"), reported_name=cleaner.field(rows, "pollutant")
     )
-    unit = find_unit("annual_mass", options.unit)
-    amounts = {name: read_amounts(cleaner, rows, name, unit) for name in _amount_fields(table)}
+    amounts = read_routes(cleaner, rows, find_unit("annual_mass", options.unit))
     site_problems = sites.select(_site_problem(table, selection["problem"])).to_series()
     problems = (
-        site_problems.gather(rows["site"]),
         *_row_problems(cleaner, rows),
+        site_problems.gather(rows["site"]),
         *(it["problem"] for it in amounts.values()),
     )
     reasons = rows.select(pl.coalesce("reason", *problems)).to_series()
+    reasons = totals.with_subtotals(reasons, cleaner, rows, site_cells, sites)
     is_stored = reasons.is_null()
     bad_rows = rows.with_columns(reason=reasons).filter(~is_stored)
     rejection.check_no_second_table(table, bad_rows)
@@ -88,7 +87,7 @@ def read_emissions(table: Table, sides: SideTables, options: ReadOptions, notes:
     if table.has("amount_qualifier"):
         stated = cleaner.field(rows, "amount_qualifier")
         amounts = _qualified(amounts, stated)
-    if "emissions" in amounts:
+    if list(amounts) == ["emissions"]:
         emissions = emissions.hstack(amounts["emissions"].drop("problem"))
     else:
         emissions, sites = _one_for_each_route(emissions, sites, amounts)
@@ -96,23 +95,16 @@ def read_emissions(table: Table, sides: SideTables, options: ReadOptions, notes:
     sites = (
         sites.with_row_index("site").join(weights, on="site", how="left", maintain_order="left").drop("site")
     )
-    return TableRows(table, emissions, sites, rejection.rejected_rows(table, bad_rows), rows.height, skipped)
-
-
-def _amount_fields(table: Table) -> list[str]:
-    """Stack and fugitive amounts say more than their total, but one of them alone says less."""
-    routes = [name for name in AMOUNT_FIELDS[1:] if table.has(name)]
-    return ["emissions"] if table.has("emissions") and len(routes) < 2 else routes
+    rejected = rejection.rejected_rows(table, bad_rows)
+    notes += doubts.about_repeats(table, emissions, rejected)
+    return TableRows(table, emissions, sites, rejected, rows.height, skipped)
 
 
 def _site_problem(table: Table, filter_problem: pl.Series) -> pl.Expr:
-    facility, point = pl.col("facility_id"), pl.col("release_point_id")
-    is_total_point = point.str.contains(TOTAL_OF_PLACES)
+    facility = pl.col("facility_id")
     problems = [
         reason_when(facility.is_null(), rejection.NO_FACILITY),
-        reason_when(facility.str.contains(TOTAL_OF_PLACES), rejection.TOTAL),
-        # A facility that reports nothing but its total is not counted twice.
-        reason_when(is_total_point & (~is_total_point).any().over("facility_id"), rejection.TOTAL),
+        reason_when(facility.str.contains(totals.OF_FACILITIES), rejection.TOTAL),
         pl.lit(filter_problem),
     ]
     if table.layout == "orl":
@@ -123,7 +115,9 @@ def _site_problem(table: Table, filter_problem: pl.Series) -> pl.Expr:
 
 def _row_problems(cleaner: Cleaner, rows: pl.DataFrame) -> list[pl.Expr]:
     code, name = rows["reported_code"], rows["reported_name"]
-    is_total = [by_distinct(it, lambda texts: texts.str.contains(TOTAL_OF_POLLUTANTS)) for it in (code, name)]
+    is_total = [
+        by_distinct(it, lambda texts: texts.str.contains(totals.OF_POLLUTANTS)) for it in (code, name)
+    ]
     problems = [
         reason_when(is_total[0] | is_total[1], rejection.TOTAL),
         reason_when(code.is_null() & name.is_null(), rejection.NO_POLLUTANT),
@@ -158,13 +152,14 @@ def _qualified(amounts: dict[str, pl.DataFrame], stated: pl.Series) -> dict[str,
 def _one_for_each_route(
     rows: pl.DataFrame, sites: pl.DataFrame, amounts: dict[str, pl.DataFrame]
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """A row with stack and fugitive columns gives an emission for each; one with no amount gives just one."""
+    """A row with stack and fugitive columns gives an emission for each; with neither, one for its total."""
+    split = {name.removesuffix("_emissions"): it for name, it in amounts.items() if name != "emissions"}
     is_empty = pl.select(
-        pl.all_horizontal(it["reported_amount"].is_null() for it in amounts.values())
+        pl.all_horizontal(it["reported_amount"].is_null() for it in split.values())
     ).to_series()
-    first = next(iter(amounts.values()))
-    routes = [(name.removesuffix("_emissions"), it, ~is_empty) for name, it in amounts.items()] + [
-        (None, first, is_empty)
+    routes: list[tuple[str | None, pl.DataFrame, pl.Series]] = [
+        *((route, amount, ~is_empty) for route, amount in split.items()),
+        (None, amounts.get("emissions", next(iter(split.values()))), is_empty),
     ]
     bare = sites.drop(POINT_FIELDS, strict=False).with_columns(release_point_id=pl.lit(None, pl.String))
     emissions, places = [], []

@@ -54,7 +54,7 @@ def with_point_positions(sites: pl.DataFrame) -> pl.DataFrame:
 
 
 def build_facilities(described: list[pl.DataFrame], ids_are_national: bool, notes: list[str]) -> pl.DataFrame:
-    """`described` is in order of authority. Within one, the value on the most rows wins, whatever their order."""
+    """`described` is in order of authority. Within one, the value on the most rows wins."""
     every = pl.concat([it.with_columns(authority=rank) for rank, it in enumerate(described)], how="diagonal")
     fields = [name for name in FACILITY_FIELDS if name in every]
     versions = every.group_by("facility_id", *fields, maintain_order=True).agg(
@@ -94,6 +94,8 @@ def _check_one_place(versions: pl.DataFrame) -> None:
         if "facility_name" in versions
         else pl.lit(True)
     )
+    if "facility_name" in versions:  # a table with no identifiers uses the names
+        name |= (pl.col("facility_id") == pl.col("facility_name")).any().over("facility_id")
     clashes = versions.filter((state & is_unnamed) | (name & (state | county | fips)))
     if clashes.height:
         first = clashes.filter(pl.col("facility_id") == clashes["facility_id"][0])
@@ -106,8 +108,9 @@ def _check_one_place(versions: pl.DataFrame) -> None:
             .iter_rows()
         )
         raise InputError(
-            f"The facility_id '{first['facility_id'][0]}' is used for different facilities: {' and '.join(places)}. "
-            'Mend it; or, in a --map file, join two columns into the identifier: facility_id = ["County", "ID"].'
+            f"The facility_id '{first['facility_id'][0]}' is used for different facilities: "
+            f"{' and '.join(places)}. Mend it; or, in a --map file, join two columns into the identifier: "
+            'facility_id = ["County", "ID"].'
         )
 
 
@@ -129,8 +132,9 @@ def _reconciled(versions: pl.DataFrame, fields: list[str], notes: list[str]) -> 
         if disputed.height:
             example = disputed.filter(pl.col("facility_id") == disputed["facility_id"][0])
             kept, *others = (" ".join(map(str, row)) for row in example.select(names).iter_rows())
+            count = counted(disputed["facility_id"].n_unique(), "facility")
             notes.append(
-                f"More than one {' and '.join(names)} is given for {counted(disputed['facility_id'].n_unique(), 'facility')}; "
+                f"More than one {' and '.join(names)} is given for {count}; "
                 f"one was kept (for {example['facility_id'][0]}, {kept} and not {listed(others, 2)})."
             )
     return facilities

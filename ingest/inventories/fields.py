@@ -40,13 +40,19 @@ FIELDS = {
     "longitude": Field(
         "facility", "number", "lon long lng facility_longitude site_longitude longitude_dd longitude_deg"
     ),
-    "year": Field("site", "code", "inventory_year reporting_year emission_year emissions_year calendar_year"),
+    "year": Field(
+        "site",
+        "code",
+        "inventory_year reporting_year emission_year emissions_year calendar_year "
+        "report_year ei_year data_year yr ry",
+    ),
     "data_set": Field("site", "text"),
     "coordinate_type": Field("site", "choice"),
     "release_point_id": Field(
         "point",
         "id",
-        "release_point rel_point_id stack_id stk_id stack_no stack_number stack emission_point_id emission_point source_id",
+        "release_point rel_point_id stack_id stk_id stack_no stack_number stack emission_point_id "
+        "emission_point source_id",
     ),
     "release_type": Field("point", "choice", "release_point_type stack_type source_type"),
     "land_use": Field("point", "choice", "urban_rural rural_urban"),
@@ -68,7 +74,8 @@ FIELDS = {
     "exit_temperature_f": Field(
         "point",
         "temperature",
-        "exit_temperature exit_gas_temperature exit_gas_temp exit_temp stack_temperature stack_temp stk_temp temperature? temp?",
+        "exit_temperature exit_gas_temperature exit_gas_temp exit_temp stack_temperature stack_temp "
+        "stk_temp temperature? temp?",
     ),
     "heat_release_cal_s": Field("point", "heat", "heat_release"),
     "release_height_ft": Field("point", "length", "release_height fugitive_height rel_hgt"),
@@ -80,7 +87,8 @@ FIELDS = {
     "fence_distance_ft": Field(
         "point",
         "length",
-        "fence_distance fence_line_distance distance_to_fence distance_to_fence_line property_line_distance distance_to_property_line",
+        "fence_distance fence_line_distance distance_to_fence distance_to_fence_line property_line_distance "
+        "distance_to_property_line",
     ),
     "residence_distance_ft": Field("point", "length", "residence_distance distance_to_residence"),
     "business_distance_ft": Field("point", "length", "business_distance distance_to_business"),
@@ -93,12 +101,15 @@ FIELDS = {
     "has_elevated_receptors": Field("point", "flag", "elevated_receptors"),
     "is_dense_gas": Field("point", "flag", "dense_gas"),
     "kiln_type": Field("point", "choice"),
-    "process_id": Field("emission", "id", "process emission_unit_id unit_id"),
+    "process_id": Field(
+        "emission", "id", "process process_no process_number emission_unit_id emissions_unit_id eu_id unit_id"
+    ),
     "scc": Field("emission", "code", "scc_code source_classification_code"),
     "cas": Field(
         "emission",
         "id",
-        "cas_number cas_no cas_num cas_rn cas_registry_number cas_code reported_code pollutant_code pollutant_id pollutant_cd poll",
+        "cas_number cas_no cas_num cas_rn cas_registry_number cas_code reported_code pollutant_code "
+        "pollutant_id pollutant_cd poll",
     ),
     "pollutant": Field(
         "emission",
@@ -109,22 +120,26 @@ FIELDS = {
     "emissions": Field(
         "emission",
         "annual_mass",
-        "emissions emission annual_emissions actual_emissions actual_annual_emissions total_emissions air_emissions "
-        "amount reported_amount quantity annual? actual? ?",
+        "emissions emission annual_emissions actual_emissions actual_annual_emissions total_emissions "
+        "air_emissions total_air_emissions total_air amount reported_amount quantity annual? actual? ?",
     ),
-    "stack_emissions": Field("emission", "annual_mass", "stack_emissions stack_air"),
-    "fugitive_emissions": Field("emission", "annual_mass", "fugitive_emissions fugitive_air"),
+    "stack_emissions": Field("emission", "annual_mass", "stack_emissions stack_air stack?"),
+    "fugitive_emissions": Field("emission", "annual_mass", "fugitive_emissions fugitive_air fugitive?"),
     "unit": Field(
         "emission",
         "text",
-        "emissions_unit_of_measure emissions_uom unit_of_measure uom units reported_unit emissions_units emission_units emissions_unit",
+        "emissions_unit_of_measure emissions_uom unit_of_measure uom units reported_unit emissions_units "
+        "emission_units emissions_unit",
     ),
     "amount_qualifier": Field("emission", "choice", "qualifier"),
+    "row_label": Field("emission", "text"),  # any column that may mark its row as a total
+    "row_filter": Field("emission", "id"),  # a column of a map's [emissions.only]
     "reporting_period": Field("emission", "text"),
     "max_lb_hr": Field(
         "emission",
         "hourly_mass",
-        "max? maximum? max_hourly max_hourly_rate max_hourly_emissions maximum_hourly_rate maximum_hourly_emissions max_rate? max_emissions?",
+        "max? maximum? max_hourly max_hourly_rate max_hourly_emissions maximum_hourly_rate "
+        "maximum_hourly_emissions max_rate? max_emissions?",
     ),
     "hours_per_year": Field(
         "emission", "number", "operating_hours annual_hours hours_yr hrs_yr hrs_per_year hours_year"

@@ -87,7 +87,10 @@ def find_tables(
     if "emissions" not in user_map.sections:
         taken = [table.sheet for table in tables]
         tables += _recognised(
-            [[it for it in group if it not in taken] for group in chosen], bool(options.sheet)
+            [[it for it in group if it not in taken] for group in chosen],
+            bool(options.sheet),
+            bool(taken),
+            notes,
         )
     used = {table.sheet.label for table in tables}
     for source, group in zip(inputs, chosen, strict=True):
@@ -123,7 +126,9 @@ def _chosen_sheets(inputs: list[Input], options: ReadOptions) -> list[list[Sheet
     ]
 
 
-def _recognised(groups: list[list[Sheet]], read_hidden: bool) -> list[Table]:
+def _recognised(
+    groups: list[list[Sheet]], read_hidden: bool, has_mapped_tables: bool, notes: list[str]
+) -> list[Table]:
     guesses: list[Table] = []
     for group in filter(None, groups):
         sheets = [sheet for sheet in group if read_hidden or not sheet.is_hidden] or group
@@ -143,6 +148,14 @@ def _recognised(groups: list[list[Sheet]], read_hidden: bool) -> list[Table]:
             f"{stacks.sheet.label}."
         )
         raise unrecognised(sheets, guesses, problem)
+    if not has_mapped_tables and all(not it.has("facility_id", "facility_name") for it in tables):
+        raise unrecognised(sheets, guesses, f"{emissions[0].sheet.label}: no column names the facility.")
+    notes += [
+        f"{it.sheet.label}: names facilities and pollutants, but no column of amounts was recognised. If it "
+        "holds emissions, they are missing: name its columns as in the other table."
+        for it in guesses
+        if it.missing_for_emissions() == ["amount"]
+    ]
     for table in tables:
         columns = table.columns
         if table.layout != "plain":  # only the amounts and stack sizes must have one column each
@@ -160,8 +173,7 @@ def _header_notes(table: Table) -> list[str]:
     ]
     if renamed:
         notes.append(f"{table.sheet.label}: read {', '.join(renamed)}.")
-    used = {column.position for column in table.columns}
-    if unused := [cell for position, cell in enumerate(table.header.cells) if cell and position not in used]:
+    if unused := table.unused_headers().values():
         notes.append(
             f"{table.sheet.label}: columns not used: {listed(unused, 12)}. A --map file can name them."
         )

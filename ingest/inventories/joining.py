@@ -65,8 +65,8 @@ def _with_facility(stacks: pl.DataFrame, sites: pl.DataFrame) -> pl.DataFrame:
     owners = sites.select(KEYS).unique().join(unowned, on="release_point_id", how="semi")
     for point in owners.filter(pl.col("release_point_id").is_duplicated())["release_point_id"].sort().head(1):
         raise InputError(
-            f"{unowned['source_file'][0]}: has no facility column, and more than one facility has a release point "
-            f"'{point}'. Add facility_id, or name its column in a --map file."
+            f"{unowned['source_file'][0]}: has no facility column, and more than one facility has a "
+            f"release point '{point}'. Add facility_id, or name its column in a --map file."
         )
     return with_facility_of_stack(stacks, sites)
 
@@ -82,7 +82,8 @@ def _note_unmatched(
     if absent.height:
         examples = listed((" ".join(filter(None, key)) for key in absent.iter_rows()), 3)
         notes.append(
-            f"{name} has no row for {counted(absent.height, noun)} with emissions, stored without its details: {examples}."
+            f"{name} has no row for {counted(absent.height, noun)} with emissions, stored without its "
+            f"details: {examples}."
         )
     if idle.height:
         notes.append(

@@ -10,23 +10,24 @@ from airtox.ingest.inventories.notes import counted, listed
 
 SHARE_THAT_IS_A_REPEAT = 0.5
 REMEDY = "If they are separate parts of one inventory, add --combine."
+REMEDY_APART = f"Load each under its own name. {REMEDY}"
 
 
 def check_overlap(parts: list[TableRows], sheets_were_chosen: bool, notes: list[str]) -> None:
-    if len(parts) < 2:
+    if len({part.table.sheet for part in parts}) < 2:
         return
     tables = [part.table for part in parts]
-    for one, other in combinations(tables, 2):
+    for one, other in combinations({table.sheet: table for table in tables}.values(), 2):
         if one.sheet.file_name == other.sheet.file_name and not sheets_were_chosen:
             names = [it.sheet.name for it in tables if it.sheet.file_name == one.sheet.file_name]
             raise InputError(
-                f"{one.sheet.file_name}: more than one sheet holds emissions ({listed(names, 10)}). Choose with "
-                f"--sheet, once for each sheet to read. {REMEDY}"
+                f"{one.sheet.file_name}: more than one sheet holds emissions ({listed(names, 10)}). "
+                f"Choose with --sheet, once for each sheet to read. {REMEDY}"
             )
         if one.layout != other.layout:
             raise InputError(
-                f"{one.sheet.label} is {one.layout} and {other.sheet.label} is {other.layout}: one facility may be "
-                f"in both, under different identifiers. Load each under its own name. {REMEDY}"
+                f"{one.sheet.label} is {one.layout} and {other.sheet.label} is {other.layout}: "
+                f"one facility may be in both, under different identifiers. {REMEDY_APART}"
             )
     keyed = [(part.table.sheet.label, _pairs(part)) for part in parts]
     for (one_name, one_pairs), (other_name, other_pairs) in combinations(keyed, 2):
@@ -36,9 +37,7 @@ def check_overlap(parts: list[TableRows], sheets_were_chosen: bool, notes: list[
         )
         found = f"{one_name} and {other_name} both give {counted(shared, 'pair')} of facility and pollutant"
         if by and shared >= SHARE_THAT_IS_A_REPEAT * min(one_pairs[by].height, other_pairs[by].height):
-            raise InputError(
-                f"{found}, so they look like copies, or like different years. Load each under its own name. {REMEDY}"
-            )
+            raise InputError(f"{found}, so they look like copies, or like different years. {REMEDY_APART}")
         if shared:
             notes.append(f"{found}. Their amounts were added.")
 

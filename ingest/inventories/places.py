@@ -24,7 +24,8 @@ def identify(cleaner: Cleaner, cells: pl.DataFrame) -> pl.DataFrame:
         for at in sites[key].str.contains(ROUNDED_BY_A_SPREADSHEET).arg_true().head(1):
             raise InputError(
                 f"{table.sheet.place(cells['row'][at])}: the {key} '{sites[key][at]}' has lost digits in a "
-                "spreadsheet, so different ones may now look alike. Use the original file, or format the column as text."
+                "spreadsheet, so different ones may now look alike. Use the original file, or "
+                "format the column as text."
             )
     if table.has("data_set") and not table.has("year"):
         names = cleaner.field(cells, "data_set")

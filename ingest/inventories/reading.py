@@ -11,6 +11,7 @@ from airtox.ingest.errors import InputError
 from airtox.ingest.files.numbers import decimal_option
 from airtox.ingest.inventories.cleaning import by_distinct, translated, word_key
 from airtox.ingest.inventories.contract import InventoryFile, ReadOptions
+from airtox.ingest.inventories.doubts import about_amounts
 from airtox.ingest.inventories.emissions import TableRows, read_emissions
 from airtox.ingest.inventories.inputs import find_tables, open_inputs
 from airtox.ingest.inventories.joining import join_tables
@@ -38,6 +39,7 @@ def read(sources: Sequence[Any], options: ReadOptions) -> InventoryFile:
     if not options.combine:
         check_overlap(stored, bool(options.sheet) or "sheet" in user_map.sections.get("emissions", {}), notes)
     facilities, release_points, emissions = join_tables(stored, sides.of_year(year), notes)
+    notes += about_amounts(emissions)
     if user_map.pollutant_codes:
         emissions = emissions.with_columns(mapped_code=_mapped_codes(emissions, user_map.pollutant_codes))
     if options.state:
@@ -45,6 +47,8 @@ def read(sources: Sequence[Any], options: ReadOptions) -> InventoryFile:
     states = facilities["state"].drop_nulls().unique()
     rows_stored = sum(part.rows_stored for part in parts)
     every_rejected = pl.concat([rejected, *sides.rejected])
+    if skipped := sum(int(part.skipped["len"].sum()) for part in parts):
+        notes.append(f"Passed over {counted(skipped, 'row')} that --state, --year or the map leaves out.")
     notes += [note for source in inputs for sheet in source.sheets for note in sheet.notes]
     return InventoryFile(
         layout="+".join(sorted({part.table.layout for part in stored})),
@@ -57,7 +61,7 @@ def read(sources: Sequence[Any], options: ReadOptions) -> InventoryFile:
         rejected_rows=every_rejected,
         rows_read=rows_stored + rejected.height,
         rows_stored=rows_stored,
-        rows_skipped_by_filter=sum(int(part.skipped["len"].sum()) for part in parts),
+        rows_skipped_by_filter=skipped,
         notes=list(dict.fromkeys(rejection_notes(every_rejected) + notes)),
     )
 
@@ -77,25 +81,29 @@ def _settled(options: ReadOptions, user_map: UserMap) -> ReadOptions:
     return replace(options, state=state, decimal=decimal_option(options.decimal))
 
 
+def _labels(parts: list[TableRows]) -> str:
+    return listed(dict.fromkeys(part.table.sheet.label for part in parts))
+
+
 def _check_something_stored(parts: list[TableRows], options: ReadOptions) -> None:
     """A table whose every row is rejected is misunderstood, rather than flawed."""
     for part in parts:
-        if part.rejected.height and not part.rows_stored and not part.skipped.height:
+        sheet_parts = [it for it in parts if it.table.sheet is part.table.sheet]
+        if part.rejected.height and not any(it.rows_stored or it.skipped.height for it in sheet_parts):
             reasons = " ".join(rejection_notes(part.rejected)[:3])
-            remedy = " A --map file can translate units in [values.unit]." if "is unknown" in reasons else ""
-            raise InputError(f"{part.table.sheet.label}: no row could be read. {reasons}{remedy}")
+            raise InputError(f"{part.table.sheet.label}: no row could be read. {reasons}")
     if any(part.rows_stored for part in parts):
         return
-    name, skipped = (
-        listed(part.table.sheet.label for part in parts),
-        pl.concat([part.skipped for part in parts]),
-    )
+    name, skipped = _labels(parts), pl.concat([part.skipped for part in parts])
     if skipped.is_empty():
         raise InputError(f"{name}: has a header but no rows.")
     filters = {key: value for key in ("state", "year") if (value := getattr(options, key))}
-    asked = " ".join(f"--{key} {value}" for key, value in filters.items())
-    present = "; ".join(listed(skipped[key].drop_nulls().unique().sort(), 60) for key in filters)
-    raise InputError(f"{name}: no row is left by {asked}. It has: {present}.")
+    asked = [f"--{key} {value}" for key, value in filters.items()]
+    present = [listed(skipped[key].drop_nulls().unique().sort(), 60) for key in filters]
+    for position, words in parts[0].table.only.items():
+        asked.append(f"the map's {parts[0].table.header.cells[position]} = {listed(words)}")
+        present.append(listed(sorted(set(parts[0].table.examples(position)))))
+    raise InputError(f"{name}: no row is left by {' and '.join(asked)}. It has: {'; '.join(present)}.")
 
 
 def _the_year(parts: list[TableRows], options: ReadOptions) -> int | None:
@@ -104,8 +112,8 @@ def _the_year(parts: list[TableRows], options: ReadOptions) -> int | None:
     if counts.height > 1:
         found = listed((f"{year} ({counted(count, 'amount')})" for year, count in counts.iter_rows()), 12)
         raise InputError(
-            f"{listed(part.table.sheet.label for part in parts)}: more than one year: {found}. An inventory is one "
-            f"year: choose with --year {counts['year'][-1]}, and load each year under its own name."
+            f"{_labels(parts)}: more than one year: {found}. An inventory is one year: "
+            f"choose with --year {counts['year'][-1]}, and load each year under its own name."
         )
     return options.year or (counts["year"][0] if counts.height else None)
 

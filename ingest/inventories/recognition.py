@@ -1,16 +1,18 @@
 """Finds each sheet's header row and layout from its content."""
 
 import re
+from itertools import zip_longest
 
 from airtox.ingest.files.sheet import Row, Sheet
 from airtox.ingest.inventories import smoke
-from airtox.ingest.inventories.fields import FACILITY_FIELDS, FIELDS, POINT_FIELDS
-from airtox.ingest.inventories.headers import common_columns, meaning_of
+from airtox.ingest.inventories.fields import AMOUNT_FIELDS, FACILITY_FIELDS, FIELDS, POINT_FIELDS
+from airtox.ingest.inventories.headers import YEAR_IN_HEADER, common_columns, meaning_of, with_units_below
 from airtox.ingest.inventories.layouts import LAYOUTS, NEI, Layout
 from airtox.ingest.inventories.table import Column, Table
 from airtox.ingest.inventories.units import squashed
 
 SMOKE_MISSING = -9
+LIKE_A_UNIT = re.compile(r"(?i)lb|pound|ton|tpy|kg|gram|ounce|curie|/|\bper\b|^[a-zµ]{1,2}\.?$")
 LOWEST_HEADER_ROW = 100  # counted in rows that are not blank or comments
 
 
@@ -20,7 +22,7 @@ def recognise(sheet: Sheet) -> Table | None:
     candidates = header_candidates(sheet)
     best: Table | None = None
     for row in candidates:
-        table = _epa_table(sheet, row) or _with_role(Table(sheet, "plain", row, common_columns(row)))
+        table = _epa_table(sheet, row) or _plain_table(sheet, row)
         if table.role == "emissions" or table.layout != "plain":
             return table
         if len(table.columns) > (len(best.columns) if best else 0):
@@ -31,8 +33,26 @@ def recognise(sheet: Sheet) -> Table | None:
 
 
 def header_candidates(sheet: Sheet) -> list[Row]:
-    rows = [row for row in sheet.head if sum(map(bool, row.cells)) > 1]
-    return [row for row in rows if not (smoke.is_comment(row) and len(row.cells) < 3)][:LOWEST_HEADER_ROW]
+    rows = [
+        (row, below)
+        for row, below in zip_longest(sheet.head, sheet.head[1:])
+        if sum(map(bool, row.cells)) > 1 and not (smoke.is_comment(row) and len(row.cells) < 3)
+    ]
+    return [with_units_below(row, below) for row, below in rows[:LOWEST_HEADER_ROW]]
+
+
+def _plain_table(sheet: Sheet, header: Row) -> Table:
+    table = Table(sheet, "plain", header, common_columns(header))
+    for column in table.columns_of("unit"):
+        examples = table.examples(column.position)
+        if "unit" in column.header.lower() and examples and not any(map(LIKE_A_UNIT.search, examples)):
+            table.columns.remove(column)  # it names boilers and kilns
+            if not table.has("process_id"):
+                table.columns.append(column._replace(field="process_id"))
+    amounts = " ".join(column.header for column in table.columns if column.field in AMOUNT_FIELDS)
+    if len(years := set(YEAR_IN_HEADER.findall(amounts))) == 1:
+        table.constants["year"] = years.pop()
+    return _with_role(table)
 
 
 def _epa_table(sheet: Sheet, header: Row) -> Table | None:

@@ -56,18 +56,19 @@ def with_side_table(
         rows = side.filter(pl.col(it) == value for it, value in zip(keys, key, strict=True)).drop_nulls(name)
         rows = rows.unique(name, keep="first", maintain_order=True)
         raise InputError(
-            f"{rows['source_file'][0]}: rows {rows['source_row'][0]} and {rows['source_row'][1]} both describe "
-            f"{' '.join(key)} but differ in {name}, so its emissions cannot be placed. Mend one, or choose the "
-            "column that tells them apart as release_point_id in a --map file."
+            f"{rows['source_file'][0]}: rows {rows['source_row'][0]} and {rows['source_row'][1]} both "
+            f"describe {' '.join(key)} but differ in {name}, so its emissions cannot be placed. Mend one, or "
+            "choose the column that tells them apart as release_point_id in a --map file."
         )
     fields = _fields(side)
     joined = sites.join(_merged(side, keys), on=keys, how="left", suffix="_side", maintain_order="left")
     shared = [name for name in fields if name in sites]
     for name in shared:
         if (clashes := joined.filter(_differ(name, pl.col(name), pl.col(f"{name}_side")))).height:
+            file, row, other_file = clashes.select(*SOURCE, "source_file_side").row(0)
             notes.append(
-                f"{name} differs between {clashes['source_file'][0]} (row {clashes['source_row'][0]}, which was kept) "
-                f"and {clashes['source_file_side'][0]}, for {counted(clashes.select(KEYS).n_unique(), 'release point')}."
+                f"{name} differs between {file} (row {row}, which was kept) and {other_file}, for "
+                f"{counted(clashes.select(KEYS).n_unique(), 'release point')}."
             )
     filled = [pl.coalesce(name, f"{name}_side") for name in shared]
     if keys == KEYS:
@@ -92,7 +93,7 @@ def with_point_ids(sites: pl.DataFrame, notes: list[str]) -> pl.DataFrame:
     versions = versions.with_columns(version=pl.int_range(1, pl.len() + 1).over(KEYS))
     examples = (f"{facility} {point} ({field})" for facility, point, field in disputes.iter_rows())
     notes.append(
-        f"{counted(disputes.height, 'release point')} had more than one description, and each description was kept "
+        f"{counted(disputes.height, 'release point')} had more than one description, and each was kept "
         f"as a point of its own, ending ~1, ~2: {listed(examples, 3)}."
     )
     joined = sites.join(versions, on=[*KEYS, *fields], how="left", nulls_equal=True, maintain_order="left")

@@ -41,7 +41,7 @@ def read_side_tables(tables: list[Table], decimal: str | None, notes: list[str])
             continue
         if about_emissions := [it.header for it in table.columns if FIELDS[it.field].level == "emission"]:
             notes.append(
-                f"{table.sheet.label}: read only from a table of emissions, so not used: {listed(about_emissions)}."
+                f"{table.sheet.label}: not used outside a table of emissions: {listed(about_emissions)}."
             )
         rows, cells = scanned = scan(table)
         table.decimal = settle_decimal(table, scanned, decimal, notes)
@@ -64,7 +64,7 @@ def loose(name: str) -> pl.Expr:
 
 
 def respelled(sites: pl.DataFrame, known: pl.DataFrame, name: str, within: list[str]) -> pl.DataFrame:
-    """Gives `name` its spelling in `known`, where it has no exact match and only one loose one on each side."""
+    """Gives `name` its spelling in `known`, where there is no exact match and only one loose one."""
     if sites.is_empty():
         return sites
     keys = [*within, name]

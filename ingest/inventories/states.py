@@ -26,4 +26,6 @@ _STATE_BY_NAME = {squashed(name): postal for postal, _, name in _STATES}
 def postal_code(text: str) -> str:
     """GA for "ga", "Georgia" or "13". Anything else is kept, in upper case."""
     key = squashed(text.removesuffix(".0"))
+    if key.upper() in FIPS_BY_STATE:
+        return key.upper()
     return STATE_BY_FIPS.get(key.zfill(2)) or _STATE_BY_NAME.get(key) or text.strip(" .").upper()

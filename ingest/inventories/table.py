@@ -17,7 +17,7 @@ class Column(NamedTuple):
 
 @dataclass
 class Table:
-    """Several columns for one field are joined when it is in `joined`; else the first that is filled counts."""
+    """Several columns for one field are joined if it is in `joined`; else the first filled one counts."""
 
     sheet: Sheet
     layout: str
@@ -26,12 +26,27 @@ class Table:
     role: str = ""  # emissions, stacks or facilities; empty when the columns make none of them
     joined: frozenset[str] = frozenset()
     constants: dict[str, str | float] = field(default_factory=dict)  # for blank cells and absent columns
-    values: dict[str, dict[str, str]] = field(
-        default_factory=dict
-    )  # the file's own words for a field's values
+    values: dict[str, dict[str, str]] = field(default_factory=dict)  # the file's own words, by field
+    only: dict[int, list[str]] = field(default_factory=dict)  # the values to keep, by column position
+    fills_down: bool = False  # a row with no facility continues the row above
+    is_pollutant_column: bool = False  # one column of a table that has a column for each pollutant
     missing_number: float | None = None
     has_comments: bool = False
     decimal: str = "."
+
+    @property
+    def is_home_made(self) -> bool:
+        """Laid out by a person, so it may hold totals and columns that change what a row means."""
+        return self.layout in ("plain", "mapped")
+
+    def unused_headers(self) -> dict[int, str]:
+        used = {column.position for column in self.columns if column.field != "row_label"}
+        return {at: cell for at, cell in enumerate(self.header.cells) if cell and at not in used}
+
+    def examples(self, position: int) -> list[str]:
+        """The column's filled cells in the first rows."""
+        rows = (row.cells for row in self.sheet.head if row.number > self.header.number)
+        return [cell for cells in rows if position < len(cells) and (cell := cells[position])]
 
     def has(self, *names: str) -> bool:
         return any(self.columns_of(name) or name in self.constants for name in names)

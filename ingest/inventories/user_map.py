@@ -1,9 +1,10 @@
 """A user's TOML map: which sheets hold which tables, and what their columns and codes mean."""
 
 import difflib
+import re
 import tomllib
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
@@ -14,10 +15,12 @@ from airtox.ingest.files.sheet import Row, Sheet
 from airtox.ingest.files.text import TextSheet
 from airtox.ingest.inventories.fields import AMOUNT_FIELDS, CHOICES, FIELDS, YES_OR_NO
 from airtox.ingest.inventories.headers import Meaning, meaning_of
+from airtox.ingest.inventories.recognition import header_candidates
 from airtox.ingest.inventories.table import Column, Table
-from airtox.ingest.inventories.units import squashed
+from airtox.ingest.inventories.units import find_unit, squashed
 
 ROLES = ("emissions", "stacks", "facilities")
+POLLUTANT_COLUMN = "pollutant_column"
 SETTINGS = {"year": int, "state": str, "unit": str, "encoding": str, "decimal": str}
 SECTION_KEYS = {
     "sheet": str,
@@ -27,7 +30,14 @@ SECTION_KEYS = {
     "columns": dict,
     "constants": dict,
 }
-TYPE_NAMES = {int: "a whole number", str: "text in quotes", dict: "a [section]"}
+EMISSIONS_KEYS = SECTION_KEYS | {"fill_down": bool, "only": dict, "pollutant_columns": list}
+TYPE_NAMES = {
+    int: "a whole number",
+    str: "text in quotes",
+    dict: "a [section]",
+    bool: "true or false",
+    list: "a [list]",
+}
 
 
 @dataclass
@@ -55,11 +65,14 @@ class UserMap:
                 f"{', '.join(sheet.label for sheet in sheets)}."
             )
         wanted = [(key, text) for key, texts in section["columns"].items() for text in _listed(texts)]
+        wanted += [("row_filter", text) for text in section.get("only", {})]
+        wanted += [(POLLUTANT_COLUMN, text) for text in section.get("pollutant_columns", [])]
         headers = [(sheet, _best_header(sheet, wanted, section.get("header_row"))) for sheet in named]
         tables = [
-            self._table(role, sheet, header, wanted)
+            table
             for sheet, header in headers
             if all(_matches(text, header) for _, text in wanted)
+            for table in self._checked(_by_pollutant(self._table(role, sheet, header, wanted)))
         ]
         if tables:
             return tables
@@ -75,11 +88,15 @@ class UserMap:
         section, place = self.sections[role], f"{self.name}, [{role}]"
         table = Table(sheet, "mapped", header, [], role, missing_number=section.get("missing_number"))
         table.joined = frozenset(("facility_id", "release_point_id", "process_id"))
+        table.fills_down = section.get("fill_down", False)
         for key, text in wanted:
-            meaning, positions = _meaning(key, place), _matches(text, header)
+            positions = _matches(text, header)
+            meaning = Meaning(key, 0, None) if key == POLLUTANT_COLUMN else _meaning(key, place)
             if len(positions) > 1:
                 raise InputError(f"{sheet.place(header.number)}: more than one column is headed '{text}'.")
             table.columns.append(Column(meaning.field, positions[0], text, meaning.unit))
+            if key == "row_filter":
+                table.only[positions[0]] = [str(word) for word in _listed(section["only"][text])]
         for key, value in section.get("constants", {}).items():
             meaning = _meaning(key, place)
             if FIELDS[meaning.field].is_number:
@@ -90,12 +107,34 @@ class UserMap:
             else:
                 _check_choice(meaning.field, str(value), place)
                 table.constants[meaning.field] = str(value)
-        key_field = {"stacks": "release_point_id", "facilities": "facility_id"}.get(role)
-        if missing := (
-            [key_field] * (not table.has(key_field)) if key_field else table.missing_for_emissions()
-        ):
-            raise InputError(f"{place}: no column is given for the {' or the '.join(missing)}.")
         return table
+
+    def _checked(self, tables: list[Table]) -> list[Table]:
+        table = tables[0]
+        key = {"stacks": "release_point_id", "facilities": "facility_id"}.get(table.role)
+        if missing := ([key] * (not table.has(key)) if key else table.missing_for_emissions()):
+            raise InputError(
+                f"{self.name}, [{table.role}]: no column is given for the {' or the '.join(missing)}."
+            )
+        return tables
+
+
+def _by_pollutant(table: Table) -> list[Table]:
+    """A table with a column for each pollutant is read as one table for each. "Benzene (tpy)" has a unit."""
+    shared = [column for column in table.columns if column.field != POLLUTANT_COLUMN]
+    tables = []
+    for column in table.columns_of(POLLUTANT_COLUMN):
+        parts = re.fullmatch(r"(?s)(.+?)[\s,_]+[(\[]?([\w/]+)[)\]]?", column.header)
+        unit = find_unit("annual_mass", parts[2]) if parts else None
+        tables.append(
+            replace(
+                table,
+                columns=[*shared, column._replace(field="emissions", unit=unit)],
+                constants=table.constants | {"pollutant": parts[1] if parts and unit else column.header},
+                is_pollutant_column=True,
+            )
+        )
+    return tables or [table]
 
 
 def read_map(path: Path) -> UserMap:
@@ -120,7 +159,10 @@ def read_map(path: Path) -> UserMap:
         f"{path.name}, [pollutant_codes]",
     )
     for role, section in user_map.sections.items():
-        _check_keys(section, SECTION_KEYS, f"{path.name}, [{role}]")
+        _check_keys(
+            section, EMISSIONS_KEYS if role == "emissions" else SECTION_KEYS, f"{path.name}, [{role}]"
+        )
+        _check_pollutant_columns(section, f"{path.name}, [{role}]")
         if not section.get("columns"):
             raise InputError(f"{path.name}: [{role}] needs a section [{role}.columns].")
         for key, texts in section["columns"].items():
@@ -134,6 +176,15 @@ def read_map(path: Path) -> UserMap:
         for value in user_map.values[name].values():
             _check_choice(name, value, f"{path.name}, [values.{name}]")
     return user_map
+
+
+def _check_pollutant_columns(section: dict[str, Any], place: str) -> None:
+    headers = section.get("pollutant_columns", [])
+    if not all(isinstance(text, str) for text in headers) or len(set(headers)) < len(headers):
+        raise InputError(f"{place}: pollutant_columns must list each header once, in quotes.")
+    for key in section.get("columns", {}) if headers else ():
+        if _meaning(key, place).field in ("cas", "pollutant", "max_lb_hr", "batch_lb", *AMOUNT_FIELDS):
+            raise InputError(f"{place}: with pollutant_columns, remove {key} from the columns.")
 
 
 def is_named(name: str | None, pattern: str | None) -> bool:
@@ -161,7 +212,7 @@ def _matches(text: str, header: Row) -> list[int]:
 
 
 def _best_header(sheet: Sheet, wanted: list[tuple[str, str]], number: int | None) -> Row:
-    rows = [row for row in sheet.head if number in (None, row.number)]
+    rows = [row for row in [*header_candidates(sheet), *sheet.head] if number in (None, row.number)]
     return max(rows, key=lambda row: sum(bool(_matches(text, row)) for _, text in wanted), default=Row(0, ()))
 
 
