@@ -40,13 +40,17 @@ sources:
 models:
   - name: unit_concentrations
     description: One row per release point, with SCREEN3's inputs and its 1-hour concentrations at unit rate.
-    columns:
+    columns: &unit_columns
       - {name: max_ug_m3_per_g_s, description: "Highest 1-hour concentration at or beyond the fence, µg/m³ per g/s. Null if not modelled."}
       - {name: max_ug_m3_per_lb_hr, description: "The same in µg/m³ per lb/hr."}
       - {name: residence_ug_m3_per_lb_hr, description: "Highest 1-hour concentration at or beyond the nearest residence, µg/m³ per lb/hr."}
       - {name: business_ug_m3_per_lb_hr, description: "Highest 1-hour concentration at or beyond the nearest business, µg/m³ per lb/hr."}
       - {name: max_place, description: "Where the highest concentration is, in words."}
       - {name: problem, description: Why the release point has no result.}
+
+  - name: georgia_unit_concentrations
+    description: The same under Georgia's rule, with one more row for the doors of a powered lumber kiln.
+    columns: *unit_columns
 
   - name: pending_sources
     description: One row per inventory and distinct source that SCREEN3 has yet to be run on. `airtox screen` runs it.

@@ -18,6 +18,7 @@ models:
       - {name: is_fence_assumed, description: Whether the fence distance is not the reported one.}
       - {name: is_stack_assumed, description: "Whether a default stands in for any of the release's own type, size, velocity or temperature."}
       - {name: is_assumed, description: Whether a default stands in for missing or impossible data.}
+      - {name: assumed_site, description: "What was assumed about the fence and the land, in words."}
       - {name: assumptions, description: "What was set aside and assumed, in words."}
 
   - name: process_rates

@@ -114,7 +114,8 @@ select
     has_elevated_receptors,
     is_dense_gas,
     kiln_type,
-    if(kiln_type is not null, coalesce(shorter_side_ft, default_fugitive_side_ft), null) as door_width_ft,
+    if(kiln_type is not null, coalesce(noted.release_width_ft, shorter_side_ft, default_fugitive_side_ft), null)
+        as door_width_ft,
     if(kiln_type is not null, coalesce(noted.release_depth_ft, default_fugitive_depth_ft), null) as door_height_ft,
     kiln_type is not null and (shorter_side_ft is null or noted.release_depth_ft is null) as is_door_assumed,
     is_point_source and noted.stack_height_ft is null as is_height_assumed,
@@ -122,6 +123,7 @@ select
     assumed_stack is not null as is_stack_assumed,
     coalesce(assumed_stack, assumed_site, impossible_values) is not null as is_assumed,
     impossible_values,
+    assumed_site,
     nullif(concat_ws(
         '; ',
         'impossible and set aside: ' || impossible_values,

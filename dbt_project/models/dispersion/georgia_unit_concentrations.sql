@@ -1,0 +1,1 @@
+{{ with_unit_concentrations(ref('georgia_sources')) }}
