@@ -19,5 +19,7 @@
 {% macro screened_states() -%}
     {{ return([
         'georgia',
+        'michigan',
+        'idaho',
     ]) }}
 {%- endmacro %}
