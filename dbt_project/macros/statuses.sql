@@ -19,6 +19,7 @@
 {% macro screened_states() -%}
     {{ return([
         'georgia',
+        'north_dakota',
         'michigan',
         'idaho',
     ]) }}

@@ -1,60 +1,35 @@
 -- For each value of the setting `limits`, the levels that govern each pollutant.
+{% set columns -%}
+    pollutant_code, listed_fraction, long_term_period, long_term_aac_ug_m3, long_term_source, short_term_aac_ug_m3,
+    mer_lb_yr, position
+{%- endset %}
+
 with published as (
     select
         'published' as limits,
-        pollutant_code,
-        substance,
-        listed_fraction,
-        long_term_period,
-        long_term_aac_ug_m3,
-        long_term_source,
+        {{ columns }},
         citation as long_term_citation,
-        short_term_aac_ug_m3,
         citation as short_term_citation,
-        mer_lb_yr,
-        citation as mer_citation,
-        derived_occupational_aac_ug_m3,
-        derived_occupational_source,
-        position
-    from {{ ref('georgia_pollutant_limits') }}
-),
-
--- What the lists in force cannot derive stays as published, and IRIS goes before an occupational limit.
-rederived as (
-    select
-        *,
-        coalesce(
-            derived_long_term_period = 'annual'
-            or (derived_long_term_period = '24-hr' and long_term_period is distinct from 'annual'),
-            false
-        ) as is_derived
+        citation as mer_citation
     from {{ ref('georgia_pollutant_limits') }}
 ),
 
 derived as (
     select
         'derived' as limits,
-        pollutant_code,
-        substance,
-        listed_fraction,
-        {% for column in ['long_term_period', 'long_term_aac_ug_m3', 'long_term_source'] %}
-            if(is_derived, derived_{{ column }}, {{ column }}) as {{ column }},
-        {% endfor %}
-        if(is_derived, 'Appendix D on ' || derived_long_term_citation, citation) as long_term_citation,
-        coalesce(derived_short_term_aac_ug_m3, short_term_aac_ug_m3) as short_term_aac_ug_m3,
-        coalesce('Appendix D on ' || derived_short_term_citation, citation) as short_term_citation,
-        'Appendix C on the derived AACs' as mer_citation,
-        derived_occupational_aac_ug_m3,
-        derived_occupational_source,
-        position
-    from rederived
+        {{ columns }},
+        long_term_citation,
+        short_term_citation,
+        'Appendix C on the derived AACs' as mer_citation
+    from {{ ref('georgia_regenerated_limits') }}
 ),
 
 listed as (
-    select * from published
-    union all by name
-    select *, {{ georgia_mer('long_term_period', 'long_term_aac_ug_m3', 'short_term_aac_ug_m3') }} as mer_lb_yr
-    from derived
+    select * from (select * from published union all select * from derived)
+    left join (
+        select pollutant_code, derived_occupational_aac_ug_m3, derived_occupational_source
+        from {{ ref('georgia_derived_limits') }}
+    ) as occupational using (pollutant_code)
 ),
 
 -- m-Xylene has its own row with the limit of all xylenes, so it counts towards that one total (ours).
