@@ -78,11 +78,21 @@ def _print_outcomes(rows: pl.DataFrame, limit: int | None) -> None:
 
 def _print_comparisons(rows: pl.DataFrame, limit: int | None, is_one_facility: bool) -> None:
     first = rows.row(0, named=True)
-    names = ["rule"] * (rows["rule"].n_unique() > 1) + ["step", "measure", "value", "level", "unit", "ratio", "status"]
+    names = ["rule"] * (rows["rule"].n_unique() > 1) + [
+        "step",
+        "measure",
+        "value",
+        "level",
+        "unit",
+        "ratio",
+        "status",
+    ]
     columns = {"pollutant_name": "pollutant"} | {name: name for name in names}
     shown = rows.with_columns(_marked())
     if is_one_facility:
-        title = " ".join(filter(None, [first["facility_id"], first["facility_name"], f"in {first['inventory']}"]))
+        title = " ".join(
+            filter(None, [first["facility_id"], first["facility_name"], f"in {first['inventory']}"])
+        )
         emit(shown, columns=columns, title=title, limit=limit, table_rows=None)
     else:
         title = f"{first['inventory']}: {counted(rows.height, 'comparison')}, worst first"

@@ -60,7 +60,9 @@ def screen(
     store = Warehouse(warehouse, progress=terminal.progress)
     if rule == Rule.michigan and facility and output and output.suffix.lower() == ".xlsx":
         if status or step or limit:
-            raise typer.BadParameter("Michigan's worksheets are whole: leave out --status, --step and --limit.")
+            raise typer.BadParameter(
+                "Michigan's worksheets are whole: leave out --status, --step and --limit."
+            )
         store.write_michigan_worksheets(output, name, facility)
         terminal.tell(f"Wrote Michigan's worksheets to {output}")
         return
