@@ -9,23 +9,23 @@
     select
         facilities.inventory,
         facilities.facility_id,
-        coalesce(worst.level.status, 'no_limit') as status,
-        coalesce(worst.level.step_number, 1) as step_number,
-        worst.level.ratio,
-        worst.level.pollutant_code,
-        {{ name_or_code('pollutants.pollutant_name', 'worst.level.pollutant_code') }} as pollutant_name,
-        worst.level.level_type,
+        coalesce(worst.status, 'no_limit') as status,
+        coalesce(worst.step_number, 1) as step_number,
+        worst.ratio,
+        worst.pollutant_code,
+        {{ name_or_code('pollutants.pollutant_name', 'worst.pollutant_code') }} as pollutant_name,
+        worst.level_type,
         coalesce(worst.review_count, 0) as review_count,
         worst.pass_count,
         {% if highest %}worst.{{ highest }},{% endif %}
         worst.modelled_above_count,
-        coalesce(if(worst.level.status = 'pass', worst.is_any_assumed, worst.level.is_assumed), false) as is_assumed
+        coalesce(if(worst.status = 'pass', worst.is_any_assumed, worst.is_worst_assumed), false) as is_assumed
     from {{ source('inventory', 'facilities') }} as facilities
     left join (
         select
             inventory,
             facility_id,
-            max({
+            unnest(max({
                 'severity': case
                     when status = 'review' then 9
                     when status in ('no_data', 'not_applicable') then 8
@@ -39,8 +39,8 @@
                 'status': status,
                 'step_number': step_number,
                 'ratio': ratio,
-                'is_assumed': is_assumed
-            }) as level,
+                'is_worst_assumed': is_assumed
+            })),
             count(*) filter (where status = 'review') as review_count,
             count(*) filter (where status = 'pass') as pass_count,
             count(*) filter (where status = 'pass' and is_modelled_above) as modelled_above_count,
@@ -49,7 +49,7 @@
         from {{ decided }}
         group by inventory, facility_id
     ) as worst on facilities.inventory = worst.inventory and facilities.facility_id = worst.facility_id
-    left join {{ ref('pollutants') }} as pollutants on worst.level.pollutant_code = pollutants.pollutant_code
+    left join {{ ref('pollutants') }} as pollutants on worst.pollutant_code = pollutants.pollutant_code
 {%- endmacro %}
 
 {# A pass by an earlier step stands, but a reviewer should know when modelling disagrees. #}

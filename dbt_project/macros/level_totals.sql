@@ -14,11 +14,18 @@
 
     matched as (
         select
-            rates.* replace (
-                rates.hourly_lb_hr * coalesce(levels.mass_fraction, 1) as hourly_lb_hr,
-                coalesce(rates.emissions_lb_yr, rates.hourly_lb_hr * rates.operating_hours)
-                * coalesce(levels.mass_fraction, 1) as emissions_lb_yr
-            ),
+            rates.inventory,
+            rates.facility_id,
+            rates.release_point_id,
+            rates.pollutant_code,
+            rates.hourly_lb_hr * coalesce(levels.mass_fraction, 1) as hourly_lb_hr,
+            coalesce(rates.emissions_lb_yr, rates.hourly_lb_hr * rates.operating_hours)
+            * coalesce(levels.mass_fraction, 1) as emissions_lb_yr,
+            rates.rate_basis_number,
+            rates.is_rate_assumed,
+            rates.is_speciated,
+            rates.hours_per_day,
+            rates.project_years,
             coalesce(levels.listed_code, rates.pollutant_code) as listed_code,
             levels.level_type,
             coalesce(levels.averaging_time, {{ unlisted_time }}) as averaging_time,

@@ -56,7 +56,7 @@
 {# Columns A to G, which the three worksheets share, for a row of michigan_named_comparisons. #}
 {% macro michigan_level_columns() -%}
     inventory, facility_id, pollutant_code, pollutant_name, reported_codes, level_type, averaging_time, level_ug_m3,
-    is_proposed, footnotes, citation
+    is_proposed, footnotes, citation, has_unreported_amount
 {%- endmacro %}
 
 {% macro michigan_step(number) -%}
