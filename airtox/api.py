@@ -3,6 +3,7 @@
 from airtox.assumptions import Assumptions
 from airtox.comparing import Comparisons
 from airtox.loading import Inventories
+from airtox.michigan_worksheets import MichiganWorksheets
 from airtox.queries import Queries
 from airtox.ranking import Rankings
 from airtox.report import Reports
@@ -12,7 +13,16 @@ from airtox.validation import Validation
 
 
 class Warehouse(
-    Inventories, Rankings, Reports, Screening, Comparisons, Validation, Queries, Sources, Assumptions
+    Inventories,
+    Rankings,
+    Reports,
+    MichiganWorksheets,
+    Screening,
+    Comparisons,
+    Validation,
+    Queries,
+    Sources,
+    Assumptions,
 ):
     """An airtox warehouse: one DuckDB file. Its methods mirror the commands and return Polars frames.
 

@@ -176,7 +176,8 @@ class MichiganWorksheets(Screening):
 
     def _rows(self, selection: str, relation: str, keys: list[str], order: str = "1") -> pl.DataFrame:
         return self._query(
-            f"select {selection} from {relation} where inventory = ? and facility_id = ? order by {order}", keys
+            f"select {selection} from {relation} where inventory = ? and facility_id = ? order by {order}",
+            keys,
         )
 
 
