@@ -13,6 +13,7 @@ STATE_DOCUMENTS = ("georgia", "north-dakota", "michigan", "idaho", "maine")
 OWN_LIST = "list:"
 # Where a newly added list goes: after a user's own, in Maine's order, and before anything built in (ours).
 USUAL_ORDER = ("iris", "epa-dose-response", "rsei", "carb", "michigan-screening-levels", "epa-target-organs")
+_SHARE_OF_ROWS_EXPECTED = 0.9
 
 # Each source's revision in force, the most preferred source first.
 InForce = dict[str, str]
@@ -124,13 +125,15 @@ def either_way(in_force: InForce, one: Revision | None, other: Revision | None) 
     return taken_by(one), taken_by(other)
 
 
-def _tables_of(connection: Connection, revision_id: str) -> list[str]:
-    """The raw tables that hold rows of the revision."""
-    return [
-        table.removeprefix("raw.")
+def _row_counts(connection: Connection, revision_id: str) -> dict[str, int]:
+    """The number of rows in each raw table that holds any of the revision."""
+    counts = {
+        table.removeprefix("raw."): fetch_value(
+            connection, f"select count(*) from {table} where revision_id = ?", [revision_id]
+        )
         for table in tables_in(connection, "raw", with_column="position")
-        if fetch_value(connection, f"select count(*) from {table} where revision_id = ?", [revision_id])
-    ]
+    }
+    return {table: count for table, count in counts.items() if count}
 
 
 def store_revision(
@@ -141,9 +144,15 @@ def store_revision(
     for table, rows in extraction.tables.items():
         insert(connection, f"raw.{table}", rows, revision_id=revision.revision_id)
 
-    edition, notes = extraction.edition, []
-    earlier = in_force.get(extraction.source, "")
-    if kept := [table for table in _tables_of(connection, earlier) if table not in extraction.tables]:
+    edition, earlier = extraction.edition, in_force.get(extraction.source, "")
+    counts = _row_counts(connection, earlier)
+    notes = [
+        f"{file_name} has {rows.height:,} rows of {table}, and {earlier} has {counts[table]:,}. "
+        "A revision replaces the whole table, so what it leaves out no longer applies."
+        for table, rows in extraction.tables.items()
+        if rows.height < counts.get(table, 0) * _SHARE_OF_ROWS_EXPECTED
+    ]
+    if kept := [table for table in counts if table not in extraction.tables]:
         for table in kept:
             connection.execute(
                 f"insert into raw.{table} select * replace (? as revision_id) from raw.{table} "

@@ -40,7 +40,8 @@ _PRINTED_TABLES = {
     ),
     "michigan_table_22": (
         "null",
-        "concat('Table 22, ', building_height, ' ft building, ', stack_height, ' ft stack, ', distance, ' ft')",
+        "concat('Table 22, ', building_height, ' ft building, ', stack_height, ' ft stack, ', "
+        "distance, ' ft')",
         "annual_air",
     ),
     "maine_table_1": ("null", "pollutant", "toxicity_factor"),
@@ -125,8 +126,10 @@ _RANKS = """
 _STATUSES = """
     select inventory, facility_id as id, facility_name as name, 'status' as measure, text,
         replace(replace(state, '_status', ''), '_', '-') as source
-    from (select inventory, facility_id, facility_name, columns('_status$') from screening.summary where inventory = ?)
-    unpivot (text for state in (columns('_status$')))
+    from (
+        select inventory, facility_id, facility_name, columns('_status$')
+        from screening.summary where inventory = ?
+    ) unpivot (text for state in (columns('_status$')))
 """
 
 

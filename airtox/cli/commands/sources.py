@@ -17,7 +17,7 @@ Inventories = Annotated[
     list[str] | None,
     typer.Option(
         "--inventory",
-        help="Compare this inventory's facilities, however large. Can be repeated. Else the newest small ones.",
+        help="Compare this inventory's facilities, however large. Can be repeated. Else the newest.",
     ),
 ]
 
