@@ -1,7 +1,9 @@
 """The report: one page that stands alone, with a workbook and a GIS layer beside it."""
 
 import os
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 
 from airtox.ingest.errors import InputError
@@ -32,7 +34,9 @@ class Reports(Screening):
         inventory = self._inventory(name)
         self.model_sources(inventory)
         self._progress("Gathering the results")
-        with self._reading() as connection:
+        with self._reading() as connection, ThreadPoolExecutor(1) as background:
+            # Matplotlib is slow to import, and Python is idle while DuckDB answers.
+            background.submit(import_module, "airtox.report.page")
             contents = gather(connection, inventory)
 
         self._progress("Writing the report")

@@ -20,7 +20,6 @@ from airtox.report.geojson import HAS_POSITION
 _MARGIN_PX = 44
 _PLOT_PX = WIDTH_PX - _MARGIN_PX - 2
 _LEAST_SPAN_DEGREES = 0.05
-_MOST_LINKED = 1500
 
 
 class Symbol(NamedTuple):
@@ -155,10 +154,9 @@ def _draw_graticule(axes: Axes, *, with_lines: bool) -> None:
 
 
 def _draw_facilities(axes: Axes, frame: Box, shown: pl.DataFrame, links: Links) -> tuple[Symbol, ...]:
-    """Returns the symbols used. Past the linked ones, dots that would cover each other are drawn once."""
+    """Returns the symbols used. The smallest are not links, and are drawn once where they coincide."""
     cell_degrees = 3 * (frame.east - frame.west) / _PLOT_PX
     is_first_in_cell = pl.struct(pl.col("latitude", "longitude") // cell_degrees).is_first_distinct()
-    shown = shown.filter((pl.int_range(pl.len()) < _MOST_LINKED) | is_first_in_cell)
     rank = pl.col("rank").cast(pl.Float64).fill_null(math.inf)
     used, first_rank = [], 0.0
     for layer, symbol in enumerate(SYMBOLS):
@@ -167,16 +165,20 @@ def _draw_facilities(axes: Axes, frame: Box, shown: pl.DataFrame, links: Links) 
         if group.is_empty():
             continue
         used.append(symbol)
+        is_smallest = symbol is SYMBOLS[-1]
+        if is_smallest:
+            group = group.filter(is_first_in_cell)
         dots = axes.scatter(
             group["longitude"],
             group["latitude"],
             s=symbol.diameter_px**2,
             color=symbol.colour,
             edgecolors="white",
-            linewidths=0.7 if symbol.diameter_px > 5 else 0,
+            linewidths=0 if is_smallest else 0.7,
             zorder=10 - layer,
         )
-        dots.set_urls([links.get(facility_id) for facility_id in group["facility_id"]])  # type: ignore[misc]
+        if not is_smallest:
+            dots.set_urls([links.get(facility_id, "") for facility_id in group["facility_id"]])
     _number_the_leaders(axes, shown.filter(rank <= SYMBOLS[0].last_rank).head(10), links)
     return tuple(used)
 

@@ -65,4 +65,4 @@ def test_far_states_and_single_places_have_a_map(state, positions):
 
 
 def test_dots_that_cover_each_other_are_drawn_once():
-    assert drawn(GEORGIA * 10_000, "GA").svg.count("<use") < 2000
+    assert drawn(GEORGIA * 10_000, "GA").svg.count("<use") < 300
