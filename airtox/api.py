@@ -4,10 +4,10 @@ from airtox.assumptions import Assumptions
 from airtox.comparing import Comparisons
 from airtox.loading import Inventories
 from airtox.michigan_worksheets import MichiganWorksheets
+from airtox.explaining import Explanations
 from airtox.queries import Queries
 from airtox.ranking import Rankings
-from airtox.report import Reports
-from airtox.screening import Screening
+from airtox.running import MainJob
 from airtox.sources import Sources
 from airtox.validation import Validation
 
@@ -24,6 +24,7 @@ class Warehouse(
     Sources,
     Assumptions,
 ):
+class Warehouse(MainJob, Rankings, Explanations, Comparisons, Validation, Queries, Sources, Assumptions):
     """An airtox warehouse: one DuckDB file. Its methods mirror the commands and return Polars frames.
 
     Without a path it is AIRTOX_WAREHOUSE, else warehouse/airtox.duckdb. A method that writes builds a

@@ -57,12 +57,6 @@ _SECTIONS = {
             ) as formula
         from dispersion.unit_concentrations where {_THIS} order by release_point_id
     """,
-    "Screening": f"""
-        select rule, pollutant_code, step || ', ' || measure as quantity,
-            value, unit, level, ratio, status, is_assumed, formula, reason, citation
-        from screening.results where {_THIS}
-        order by rule, step_number, step, ratio desc, pollutant_code, measure
-    """,
 }
 _EXPLANATION = {
     **dict.fromkeys(["section", "rule", "pollutant_code", "pollutant_name", "quantity"], pl.String),
@@ -86,7 +80,9 @@ class Explanations(Screening):
         `pollutant` and `rule` leave out the rows of other pollutants and other states.
         """
         inventory = self._inventory(name)
-        self.model_sources(inventory)
+        comparisons = self.screen(inventory, rule, facility=facility).with_columns(
+            section=pl.lit("Screening"), quantity=pl.concat_str("step", "measure", separator=", ")
+        )
         with self._reading():
             keys = {"inventory": inventory, "facility": self._facility(inventory, facility)}
             sections = [
@@ -94,18 +90,17 @@ class Explanations(Screening):
                 for section, query in _SECTIONS.items()
             ]
             names = self._query("from prepared.inventory_pollutants where inventory = ?", [inventory])
-            wanted = None if pollutant is None else self._with_species(self._pollutant(pollutant))
+            wanted = None if pollutant is None else _with_species(self._pollutant(pollutant))
         rows = pl.concat([pl.DataFrame(schema=_EXPLANATION), *sections], how="diagonal_relaxed")
+        rows = pl.concat([rows, comparisons.select(*_EXPLANATION)], how="vertical_relaxed")
         if wanted:
             if not rows["pollutant_code"].is_in(wanted).any():
                 raise InputError(f"Facility {keys['facility']} reports no {pollutant}.")
             rows = rows.filter(pl.col("pollutant_code").is_in(wanted).fill_null(True))
-        if rule:
-            rows = rows.filter(pl.col("rule").fill_null(rule) == rule)
         named = pl.col("pollutant_code").replace(names["pollutant_code"], names["pollutant_name"])
         return rows.select(
             pl.lit(inventory).alias("inventory"), pl.lit(keys["facility"]).alias("facility_id"), pl.all()
-        ).with_columns(pollutant_name=named)
+        ).with_columns(pollutant_name=pl.coalesce("pollutant_name", named))
 
     def _pollutant(self, text: str) -> str:
         """The code of the pollutant with exactly this name or code."""
@@ -119,7 +114,8 @@ class Explanations(Screening):
             near = "; ".join(f"{name} ({code})" for code, name in suggest_pollutants(connection, text).rows())
         raise InputError(f"No pollutant is known as {text!r}." + (f" Did you mean: {near}?" if near else ""))
 
-    def _with_species(self, code: str) -> list[str]:
-        """Total chromium is reported under one code and screened under two others."""
-        chromium = ["7440-47-3", "18540-29-9", "16065-83-1"]
-        return chromium if code in chromium else [code]
+
+def _with_species(code: str) -> list[str]:
+    """Total chromium is reported under one code and screened under two others."""
+    chromium = ["7440-47-3", "18540-29-9", "16065-83-1"]
+    return chromium if code in chromium else [code]

@@ -6,7 +6,8 @@ from typing import Annotated, Any
 import typer
 
 from airtox.cli import terminal
-from airtox.cli.options import Format, FormatOption, OutputFile, Rule, WarehousePath
+from airtox.cli.commands.screen import Rule
+from airtox.cli.options import Format, FormatOption, OutputFile, WarehousePath
 from airtox.cli.output import emit, say
 from airtox.numbers import readable
 
