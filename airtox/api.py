@@ -2,9 +2,8 @@
 
 from airtox.assumptions import Assumptions
 from airtox.comparing import Comparisons
-from airtox.loading import Inventories
-from airtox.michigan_worksheets import MichiganWorksheets
 from airtox.explaining import Explanations
+from airtox.michigan_worksheets import MichiganWorksheets
 from airtox.queries import Queries
 from airtox.ranking import Rankings
 from airtox.running import MainJob
@@ -13,18 +12,16 @@ from airtox.validation import Validation
 
 
 class Warehouse(
-    Inventories,
+    MainJob,
     Rankings,
-    Reports,
+    Explanations,
     MichiganWorksheets,
-    Screening,
     Comparisons,
     Validation,
     Queries,
     Sources,
     Assumptions,
 ):
-class Warehouse(MainJob, Rankings, Explanations, Comparisons, Validation, Queries, Sources, Assumptions):
     """An airtox warehouse: one DuckDB file. Its methods mirror the commands and return Polars frames.
 
     Without a path it is AIRTOX_WAREHOUSE, else warehouse/airtox.duckdb. A method that writes builds a
