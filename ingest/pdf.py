@@ -1,6 +1,7 @@
 """Opens a PDF, refusing quickly one that cannot or should not be read."""
 
 import io
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -68,6 +69,10 @@ def open_pdf(path: Path) -> Iterator[Pdf]:
         with pdfplumber.open(io.BytesIO(content)) as layout:
             if len(layout.pages) != len(page_texts):
                 raise _damaged(path.name)
+            page_texts = [
+                page.extract_text() if _is_shredded(text) else text
+                for page, text in zip(layout.pages, page_texts, strict=True)
+            ]
             yield Pdf(path.name, layout, page_texts)
     except (PdfminerException, MalformedPDFException, PSException) as error:
         raise _damaged(path.name) from error
@@ -97,6 +102,11 @@ def _plain_text(page: pypdfium2.PdfPage) -> str:
     text: str = page.get_textpage().get_text_range()
     # PDFium writes a hyphen at the end of a line as U+FFFE or U+0002.
     return text.replace("\r\n", "\n").replace("\ufffe", "-").replace("\x02", "-")
+
+
+def _is_shredded(page_text: str) -> bool:
+    """PDFium can take a narrow table for vertical writing, and then gives each letter a line of its own."""
+    return len(re.findall(r"(?m)^[a-z]$", page_text)) > len(re.findall(r"[a-z]{3,}", page_text))
 
 
 def _has_no_text(page_text: str) -> bool:

@@ -37,6 +37,7 @@ def find_headers(lines: list[Line], layout: TableLayout, file_name: str) -> list
         chosen = _side_by_side(name_heading, found, layout, floor) if name_heading.start >= floor else None
         if chosen:
             headers.append(_header(lines, chosen, layout, floor))
+            _check_no_heading_repeats(lines, headers[-1], chosen, found, file_name)
             _check_units(lines, headers[-1], layout, file_name)
     return headers
 
@@ -118,6 +119,24 @@ def _is_tail(phrase: Phrase, layout: TableLayout) -> bool:
     """Whether a phrase is a unit, or a piece of one of the headings."""
     is_unit = re.fullmatch(r"(\(.*|[mµun]g|lbs?|m3) ?/.{1,16}|\(?per [mµu]g.*", phrase.text)
     return bool(is_unit) or any(phrase.key in key_of(column.heading) for column in layout.columns)
+
+
+def _check_no_heading_repeats(
+    lines: list[Line],
+    header: Header,
+    chosen: dict[str, _Heading],
+    found: dict[Column, list[_Heading]],
+    file_name: str,
+) -> None:
+    """A list set in two halves side by side would lose one, and an old value could pass for the new."""
+    for column in (column for column in found if column.is_key):
+        for heading in found[column]:
+            is_apart = not any(heading.span.overlaps(known.span) for known in chosen.values())
+            if is_apart and header.start <= heading.start < header.stop:
+                raise InputError(
+                    f"{file_name}, {lines[header.start].place}: the heading {column.heading!r} stands over two "
+                    "columns. The table must have it once, and not be set in halves side by side."
+                )
 
 
 def _check_units(lines: list[Line], header: Header, layout: TableLayout, file_name: str) -> None:

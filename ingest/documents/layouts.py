@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, Protocol
 
+from airtox.ingest.documents.cells import DECIMAL
 from airtox.ingest.documents.lines import Line, Row
 
 _ANY_CAPTION = re.compile(r"[#\s]*(table \d+|appendix [a-z\d]{1,2})\b(?![,;)]|\s+(?-i:[a-z]))", re.I)
@@ -53,6 +54,13 @@ class TableLayout:
     def is_row_line(self, line: Line) -> bool:
         return bool(re.search(self.row_line, line.text, re.I))
 
+    def looks_like_row(self, line: Line) -> bool:
+        """Also a row whose cells have run together, unless it is long enough to be prose."""
+        words = line.text.split()
+        figures = sum(bool(re.fullmatch(rf"{DECIMAL}|-+", word)) for word in words)
+        is_run_together = figures > 1 and len(words) < 16 and re.search(self.row_text, line.text, re.I)
+        return self.is_row_line(line) or bool(is_run_together)
+
     def caption_kind(self, line: Line) -> Literal["own", "other"] | None:
         if re.search(self.caption, line.text, re.I) and len(line.text) < 200:
             return "own"
@@ -64,18 +72,33 @@ class TableLayout:
         return "own" if has_own_number or says_continued(line) else "other"
 
 
+@dataclass(frozen=True)
+class ReadTable:
+    """What the second count needs to know of a table that was read."""
+
+    title: str
+    caption: str
+    looks_like_row: Callable[[Line], bool]
+    # The lines that its rows were made of.
+    lines: set[Line]
+
+
 class Document(Protocol):
     """A PDF, a transcription or a spreadsheet."""
 
     name: str
     text: str
     notes: list[str]
+    read_tables: list[ReadTable]
 
     def rows(self, layout: TableLayout) -> list[Row]:
         """The table's rows; none if its header is not in the document."""
 
     def lines_from(self, caption: str) -> list[Line]:
         """The lines of each stretch of the document in which the pattern is found, less page furniture."""
+
+    def count_again(self) -> None:
+        """Once all tables are read, raise InputError if a row of one of them was not."""
 
 
 def is_caption(line: Line) -> bool:

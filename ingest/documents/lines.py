@@ -81,6 +81,7 @@ class Row:
     page: int | None
     cells: dict[str, str] = field(default_factory=dict)
     is_indented: bool | None = None
+    lines: list[Line] = field(default_factory=list)
 
 
 def lines_from_cells(rows: Iterable[tuple[int, Iterable[str | None]]]) -> list[Line]:

@@ -5,7 +5,7 @@ import re
 import polars as pl
 
 from airtox.ingest.documents.frames import to_frame
-from airtox.ingest.documents.layouts import Document, TableLayout
+from airtox.ingest.documents.layouts import Document, ReadTable, TableLayout
 from airtox.ingest.documents.lines import Row
 from airtox.ingest.errors import InputError
 
@@ -22,6 +22,9 @@ def listed_rows(document: Document, layout: TableLayout) -> list[Row]:
             f"{document.name}: the caption of {layout.title} is there, but no rows under these headings: "
             f"{headings}."
         )
+    if rows:
+        lines = {line for row in rows for line in row.lines}
+        document.read_tables.append(ReadTable(layout.title, layout.caption, layout.looks_like_row, lines))
     return rows
 
 

@@ -7,11 +7,12 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from airtox.ingest.documents.frames import to_frame
-from airtox.ingest.documents.layouts import Document, is_caption, says_continued
+from airtox.ingest.documents.layouts import Document, ReadTable, is_caption, says_continued
 from airtox.ingest.documents.lines import Line, Row
 from airtox.ingest.documents.number_lines import (
     are_rising_integers,
     count_values,
+    is_matrix_row,
     is_mostly_values,
     is_stray_digits,
     values_after_label,
@@ -60,6 +61,7 @@ def read_table_22(document: Document) -> pl.DataFrame:
     lines = _section(document.lines_from(CAPTION))
     cells: list[Row] = []
     block: _Block | None = None
+    read: set[Line] = set()
     for line in lines:
         values = values_after_label(line)
         if not _LABEL.fullmatch(" ".join(line.text.split()[: -len(values) or None])):
@@ -71,7 +73,12 @@ def read_table_22(document: Document) -> pl.DataFrame:
             block.add_header_line(values)
         elif is_mostly_values(line) or (block and (len(values) > 1 or is_stray_digits(line))):
             cells += _row_cells(document.name, line, block)
-    if lines and not cells:
+        else:
+            continue
+        read.add(line)
+    if cells:
+        document.read_tables.append(ReadTable("Table 22", CAPTION, is_matrix_row, read))
+    elif lines:
         raise InputError(f"{document.name}, {lines[0].place}: the caption of Table 22 has no rows under it.")
     return to_frame(document.name, cells, COLUMNS)
 

@@ -5,10 +5,11 @@ import re
 import polars as pl
 
 from airtox.ingest.documents.frames import to_frame
-from airtox.ingest.documents.layouts import Document, is_caption, says_continued
+from airtox.ingest.documents.layouts import Document, ReadTable, is_caption, says_continued
 from airtox.ingest.documents.lines import Line, Row
 from airtox.ingest.documents.number_lines import (
     are_rising_integers,
+    is_matrix_row,
     is_mostly_values,
     is_stray_digits,
     values_after_label,
@@ -46,6 +47,7 @@ def _sections(lines: list[Line]) -> dict[str, list[Line]]:
 def _cells(document: Document, table_number: str, lines: list[Line]) -> list[Row]:
     title = f"Table {table_number}"
     cells: list[Row] = []
+    read: set[Line] = set()
     distances: list[str] = []
     all_distances: list[str] = []
     for line in lines:
@@ -55,10 +57,12 @@ def _cells(document: Document, table_number: str, lines: list[Line]) -> list[Row
                 f"{document.name}, {line.place}: {title} is in {unit[0]}, not in mg/m3 and meters."
             )
         if len(values) >= 3 and are_rising_integers(values):
+            read.add(line)
             distances = values
             all_distances += [distance for distance in values if distance not in all_distances]
         elif is_mostly_values(line) or (distances and is_stray_digits(line)):
             _check_row(document, title, line, distances)
+            read.add(line)
             height, *concentrations = values
             first_column = all_distances.index(distances[0]) + 1
             for offset, concentration in enumerate(concentrations):
@@ -67,6 +71,7 @@ def _cells(document: Document, table_number: str, lines: list[Line]) -> list[Row
                 cells.append(Row(line.page, dict(zip(COLUMNS, printed, strict=True))))
     if not cells:
         raise InputError(f"{document.name}, {lines[0].place}: the caption of {title} has no rows under it.")
+    document.read_tables.append(ReadTable(title, CAPTION, is_matrix_row, read))
     return cells
 
 

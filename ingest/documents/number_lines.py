@@ -28,6 +28,11 @@ def is_mostly_values(line: Line) -> bool:
     return bool(opens_cells) or count_values(line) >= max(3, 0.7 * len(line.text.split()))
 
 
+def is_matrix_row(line: Line) -> bool:
+    """For the second count, which must not take a header of whole numbers for a row."""
+    return len(re.findall(r"(?<!\S)(?:\d*\.\d+|neg\.?)(?!\S)", line.text, re.I)) >= 5
+
+
 def is_stray_digits(line: Line) -> bool:
     """What is left on a line of its own when numbers wrap in narrow cells."""
     return bool(re.fullmatch(r"[\d.\s]+", line.text))

@@ -43,7 +43,7 @@ def body_lines(
     if rows:
         below = _adjoining(lines[stop - 1 :], widest_gap, layout, spans)
     else:
-        opening = list(takewhile(lambda line: _fits(line, layout, spans), lines))
+        opening = list(takewhile(lambda line: _fits(line, layout, spans) and not _is_note(line), lines))
         below = opening[:1] + _adjoining(opening, 0, layout, spans)
     body = [_placed(line, layout, spans, line not in inner) for line in above + inner + below]
     if is_under_header:
@@ -56,6 +56,11 @@ def _fits(line: Line, layout: TableLayout, spans: dict[str, Span]) -> bool:
     return layout.caption_kind(line) is None and not crosses_columns(line, list(spans.values()))
 
 
+def _is_note(line: Line) -> bool:
+    """The last line of a name may open with a bracket too."""
+    return is_note(line) and line.text[0] != "("
+
+
 def _adjoining(
     outwards: list[Line], widest_gap: float, layout: TableLayout, spans: dict[str, Span]
 ) -> list[Line]:
@@ -66,7 +71,7 @@ def _adjoining(
         is_ruled_in = line.has_rule_above and line.has_rule_below
         if not _fits(line, layout, spans) or not (is_close or is_ruled_in):
             break
-        if is_note(line) and (line.y > inner.y and (line.has_rule_above or line.text[0] != "(")):
+        if line.y > inner.y and (_is_note(line) or (is_note(line) and line.has_rule_above)):
             break
         taken.append(line)
     return taken

@@ -4,12 +4,13 @@ import re
 from dataclasses import dataclass, field
 
 from airtox.ingest.documents.headers import find_headers
-from airtox.ingest.documents.layouts import TableLayout, has_caption, is_caption
+from airtox.ingest.documents.layouts import ReadTable, TableLayout, has_caption, is_caption
 from airtox.ingest.documents.lines import Line, Row, Span
 from airtox.ingest.documents.pdf_body import BodyLine, body_lines
 from airtox.ingest.documents.pdf_furniture import running_lines, without_page_number
 from airtox.ingest.documents.pdf_lines import page_lines
 from airtox.ingest.documents.pdf_table import table_rows
+from airtox.ingest.documents.second_count import check_against_plain_text, check_count
 from airtox.ingest.errors import InputError
 from airtox.ingest.pdf import Pdf
 
@@ -26,7 +27,7 @@ class _Table:
     spans: dict[str, Span] | None = None
     last_page: int = 0
     body: list[BodyLine] = field(default_factory=list)
-    row_lines: list[Line] = field(default_factory=list)
+    has_rows: bool = False
 
 
 class PdfDocument:
@@ -34,6 +35,7 @@ class PdfDocument:
         self.name = pdf.name
         self.text = "\n".join(pdf.page_texts)
         self.notes: list[str] = []
+        self.read_tables: list[ReadTable] = []
         self._pdf = pdf
         self._pages = range(1, len(pdf.page_texts) + 1)
         self._laid_out: dict[int, list[Line]] = {}
@@ -64,9 +66,16 @@ class PdfDocument:
                 self._read_page(page, table, row_count)
             elif has_caption(self._page_text(page)):
                 table.spans = None
-        if not table.row_lines:
+        if not table.has_rows:
             return []
-        return table_rows(self.name, layout, table.body, table.row_lines, self.notes)
+        return table_rows(self.name, layout, table.body, self.notes)
+
+    def count_again(self) -> None:
+        pages = sorted({line.page or 0 for table in self.read_tables for line in table.lines})
+        for page in pages:
+            check_against_plain_text(self.name, page, self._lines(page), self._page_text(page))
+        reach = range(pages[0] - 1, pages[-1] + 2)
+        check_count(self.name, [line for page in reach for line in self._lines(page)], self.read_tables)
 
     def _read_page(self, page: int, table: _Table, row_count: int) -> None:
         layout, lines = table.layout, self._lines(page)
@@ -75,7 +84,6 @@ class PdfDocument:
             return
         running = {line for line in self._running(page) if self._is_furniture(line, table)}
         stops = [header.start for header in headers] + [len(lines)]
-        rows_before = len(table.row_lines)
         if table.spans is not None:
             opening = [line for line in lines[: stops[0]] if line not in running]
             if not headers or any(map(layout.is_row_line, opening)):
@@ -84,11 +92,6 @@ class PdfDocument:
             table.spans, table.last_page = header.spans, page
             part = [line for line in lines[header.stop : stop] if line not in running]
             self._read_part(part, table, is_under_header=True, is_sure=True)
-        if table.spans is not None and row_count >= MIN_ROWS_IN_TEXT and len(table.row_lines) == rows_before:
-            raise InputError(
-                f"{self.name}, page {page}: counted {row_count} rows of {layout.title} in the text but could "
-                "read none, as their cells do not stand in columns."
-            )
 
     def _read_part(self, lines: list[Line], table: _Table, is_under_header: bool, is_sure: bool) -> None:
         layout, known = table.layout, table.spans or {}
@@ -104,7 +107,7 @@ class PdfDocument:
         if (body and body[-1].line is lines[-1]) or row_lines:
             table.last_page = lines[0].page or 0
         table.body += body
-        table.row_lines += row_lines
+        table.has_rows |= bool(row_lines)
         if end is not None:
             table.spans = None
 

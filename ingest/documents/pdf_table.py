@@ -1,28 +1,24 @@
-"""Makes rows of a table's lines, and checks that none was lost or made up."""
+"""Makes rows of a table's lines."""
 
 import re
-from collections import Counter
 
 from airtox.ingest.documents.cells import clean_cell
 from airtox.ingest.documents.layouts import TableLayout
-from airtox.ingest.documents.lines import Line, Phrase, Row
+from airtox.ingest.documents.lines import Phrase, Row
 from airtox.ingest.documents.pdf_body import BodyLine
 from airtox.ingest.documents.pdf_rows import INDENTED, Group, group_rows, is_ruled, names_are_set_left
 from airtox.ingest.errors import InputError
 
 
-def table_rows(
-    file_name: str, layout: TableLayout, body: list[BodyLine], row_lines: list[Line], notes: list[str]
-) -> list[Row]:
-    """`row_lines` is the second count: the lines that read like a row, found without columns or rules."""
+def table_rows(file_name: str, layout: TableLayout, body: list[BodyLine], notes: list[str]) -> list[Row]:
     groups, dropped = group_rows(body, layout)
-    _check_count(file_name, layout, groups, row_lines)
     _check_values_are_whole(file_name, layout, groups, is_ruled(body))
     notes += [
         f"{file_name}, {group[0].line.place}: {group[0].line.quoted} is not read as part of {layout.title}."
         for group in dropped
         if group[0].line.page != body[-1].line.page or group[-1] is not body[-1]
     ]
+    notes += _lone_marks(file_name, layout, body)
     marks_spaces = any(phrase.ends_with_space for placed in body for phrase in placed.line.phrases)
     rows = [_row(group, marks_spaces) for group in groups]
     if names_are_set_left(body, layout):
@@ -30,15 +26,17 @@ def table_rows(
     return rows
 
 
-def _check_count(file_name: str, layout: TableLayout, groups: list[Group], row_lines: list[Line]) -> None:
-    read = {placed.line for group in groups for placed in group if placed.is_anchor}
-    if lost := [line for line in row_lines if line not in read]:
-        counted = Counter(line.page for line in row_lines)[lost[0].page]
-        missing = sum(line.page == lost[0].page for line in lost)
-        raise InputError(
-            f"{file_name}, {lost[0].place}: counted {counted} rows of {layout.title} but could read only "
-            f"{counted - missing}. The first that does not fit the columns is {lost[0].quoted}."
-        )
+def _lone_marks(file_name: str, layout: TableLayout, body: list[BodyLine]) -> list[str]:
+    """A figure set small looks the same as a mark, so the user is told."""
+    pages = {
+        placed.line.page: None
+        for placed in body
+        if any(re.fullmatch(r"\^\{\d+\}", phrase.printed) for phrase in placed.line.phrases)
+    }
+    return [
+        f"{file_name}, page {page}: a small number alone in a cell of {layout.title} is read as a footnote mark."
+        for page in pages
+    ]
 
 
 def _check_values_are_whole(
@@ -64,7 +62,8 @@ def _row(group: Group, marks_spaces: bool) -> Row:
     page = next((placed for placed in group if placed.is_anchor), group[0]).line.page
     columns = dict.fromkeys(name for placed in group for name in placed.cells)
     cells = {name: [placed.cells[name] for placed in group if name in placed.cells] for name in columns}
-    return Row(page, {name: _unwrapped(lines, marks_spaces) for name, lines in cells.items()})
+    texts = {name: _unwrapped(lines, marks_spaces) for name, lines in cells.items()}
+    return Row(page, texts, lines=[placed.line for placed in group])
 
 
 def _unwrapped(lines: list[list[Phrase]], marks_spaces: bool) -> str:

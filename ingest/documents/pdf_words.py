@@ -1,5 +1,6 @@
 """The words and rules of a PDF page, upright, with raised and lowered characters told apart."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from dataclasses import dataclass
@@ -15,6 +16,8 @@ DESCENT = 0.21
 SMALLER = 0.9
 WATERMARK_SIZE = 3
 MAX_RULE_THICKNESS_PT = 2.5
+_MARK = re.compile(r"\d\d?(,\d\d?)*|[a-z](,[a-z])*")
+_FIGURES = re.compile(r"\d{3,}|\d*\.\d.*")
 _LOWERED = str.maketrans("0123456789", SUBSCRIPTS)
 
 
@@ -107,17 +110,22 @@ def _with_scripts_marked(words: list[Word], usual_size: float) -> list[Word]:
         near = words[
             bisect_left(baselines, word.baseline - reach) : bisect_right(baselines, word.baseline + reach)
         ]
-        hosts = [host for host in near if len(word.text) <= 8 and _is_script_of(word, host, usual_size)]
+        hosts = [host for host in near if len(word.text) <= 8 and _is_script_of(word, host)]
         if hosts:
             scripts.append((word, min(hosts, key=lambda host: (_gap(word, host), abs(_rise(word, host))))))
+        elif _is_lone_mark(word, near, words):
+            scripts.append(
+                (word, min((w for w in near if w.size > word.size), key=lambda w: abs(_rise(word, w))))
+            )
     for word, host in scripts:
-        is_subscript = _rise(word, host) < 0.1 and not host.text[-1].isdigit()
+        is_beside = _gap(word, host) < 0.7 * host.size
+        is_subscript = is_beside and _rise(word, host) < 0.1 and not host.text[-1].isdigit()
         word.text = word.text.translate(_LOWERED) if is_subscript else "^{" + word.text + "}"
         word.baseline, word.size = host.baseline, host.size
     return words
 
 
-def _is_script_of(word: Word, host: Word, usual_size: float) -> bool:
+def _is_script_of(word: Word, host: Word) -> bool:
     rise = _rise(word, host)
     if not -0.6 < rise < 0.7:
         return False
@@ -125,10 +133,21 @@ def _is_script_of(word: Word, host: Word, usual_size: float) -> bool:
     if word.size >= SMALLER * host.size:
         is_after = word.left > host.left
         return is_touching and is_after and rise > 0.2 and len(word.text) <= 3
-    if is_touching or (abs(rise) > 0.1 and _gap(word, host) < 0.7 * host.size):
-        return True
-    # A mark alone in an empty cell.
-    return rise > 0.2 and len(word.text) <= 2 and word.size < SMALLER * usual_size
+    return is_touching or (abs(rise) > 0.1 and _gap(word, host) < 0.7 * host.size)
+
+
+def _is_lone_mark(word: Word, near: list[Word], words: list[Word]) -> bool:
+    """A mark alone in an empty cell may sit at any height, so it is told by its size.
+
+    It is smaller than the rest of its row, and no column of longer figures is set that small.
+    """
+    if not _MARK.fullmatch(word.text):
+        return False
+    row = [other for other in near if not _MARK.fullmatch(other.text)]
+    if sum(word.size < SMALLER * other.size for other in row) <= len(row) / 2:
+        return False
+    column = (other for other in words if other.left < word.right and word.left < other.right)
+    return not any(other.size < word.size / SMALLER and _FIGURES.fullmatch(other.text) for other in column)
 
 
 def _rise(word: Word, host: Word) -> float:

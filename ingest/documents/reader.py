@@ -57,6 +57,7 @@ def _extract(document: Document) -> Extraction | None:
         found = {name: table for name, table in tables.items() if table.height}
         if not found:
             continue
+        document.count_again()
         if missing := [name for name in tables if name not in found]:
             document.notes.append(f"{document.name} does not hold {', '.join(missing)}.")
         return Extraction(source, edition_of(document.text), found, document.notes)

@@ -3,8 +3,9 @@
 import re
 
 from airtox.ingest.documents.headers import Header, find_headers
-from airtox.ingest.documents.layouts import TableLayout
+from airtox.ingest.documents.layouts import ReadTable, TableLayout
 from airtox.ingest.documents.lines import Line, Row
+from airtox.ingest.documents.second_count import check_count
 from airtox.ingest.errors import InputError
 
 MAX_NAME_CHARACTERS = 120
@@ -16,6 +17,10 @@ class TextDocument:
         self.lines = lines
         self.text = "\n".join(line.text for line in lines)
         self.notes: list[str] = []
+        self.read_tables: list[ReadTable] = []
+
+    def count_again(self) -> None:
+        check_count(self.name, self.lines, self.read_tables)
 
     def lines_from(self, caption: str) -> list[Line]:
         return self.lines if re.search(caption, self.text, re.I) else []
@@ -46,7 +51,7 @@ class TextDocument:
         return rows
 
     def _row(self, line: Line, header: Header, layout: TableLayout) -> Row:
-        row = Row(page=None)
+        row = Row(page=None, lines=[line])
         for phrase in line.phrases:
             name = next((name for name, span in header.spans.items() if span.overlaps(phrase.box)), None)
             if name is None:
