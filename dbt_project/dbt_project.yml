@@ -17,7 +17,10 @@ models:
     dispersion: {+schema: dispersion}
     ranking: {+schema: ranking}
     screening: {+schema: screening}
-    qa: {+schema: qa}
+    qa:
+      +schema: qa
+      # Written into qa.findings as steps, so that they share one pass over the emissions.
+      checks: {+materialized: ephemeral}
     audit: {+schema: audit, +materialized: table}
 
 seeds:

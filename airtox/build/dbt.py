@@ -46,7 +46,7 @@ class DbtRun:
         self._database = database
 
     def finish(self, progress: Progress) -> Manifest:
-        """Build and test. Returns the manifest, cut to the nodes that ran and their sources."""
+        """Build and test. Returns the manifest, cut to the nodes that ran and the inlined ones."""
         assert self._process.stdin and self._process.stdout
         with suppress(OSError):  # a process that failed to parse has gone; its output says why
             self._process.stdin.write("go\n")
@@ -66,7 +66,12 @@ class DbtRun:
         manifest, results = self._read("manifest.json"), self._read("run_results.json")["results"]
         if has_failed:
             raise BuildError([*self._problems(manifest, results), *output])
-        manifest["nodes"] = {run["unique_id"]: manifest["nodes"][run["unique_id"]] for run in results}
+        ran = {run["unique_id"] for run in results}
+        manifest["nodes"] = {
+            key: node
+            for key, node in manifest["nodes"].items()
+            if key in ran or node["config"].get("materialized") == "ephemeral"
+        }
         return manifest
 
     def _read(self, name: str) -> Manifest:

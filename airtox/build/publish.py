@@ -19,9 +19,13 @@ def drop_built_relations(connection: Connection, only: set[tuple[str, str]] | No
 
 def publish(connection: Connection, scratch: Connection, manifest: Manifest) -> None:
     """Replace each relation that dbt built, inside the caller's transaction."""
-    nodes = {key: node for key, node in manifest["nodes"].items() if node["resource_type"] != "test"}
+    nodes = {
+        key: node
+        for key, node in manifest["nodes"].items()
+        if node["resource_type"] != "test" and node["config"]["materialized"] != "ephemeral"
+    }
     drop_built_relations(connection, {(node["schema"], node["alias"]) for node in nodes.values()})
-    order = TopologicalSorter({key: _parents(node) for key, node in nodes.items()}).static_order()
+    order = TopologicalSorter({key: _parents(node) for key, node in manifest["nodes"].items()}).static_order()
     for key in (key for key in order if key in nodes):
         node = nodes[key]
         relation = quote_name(node["schema"], node["alias"])

@@ -1,0 +1,34 @@
+with processes as (
+    select inventory, facility_id, scc, min(source_file) as source_file, min(source_row) as source_row
+    from {{ source('inventory', 'emissions') }}
+    where left(replace(scc, '-', ''), 6) in (select left(scc_prefix, 6) from {{ ref('idaho_expected_pollutants') }})
+    group by all
+),
+
+by_process as (
+    select inventory, facility_id, pollutant_code, process, source_file, source_row
+    from processes
+    inner join {{ ref('idaho_expected_pollutants') }} on starts_with(replace(scc, '-', ''), scc_prefix)
+),
+
+by_industry as (
+    select facilities.inventory, facility_id, pollutant_code, process, source_file, source_row
+    from {{ source('inventory', 'facilities') }} as facilities
+    inner join {{ ref('idaho_expected_pollutants') }} as expected
+        on facilities.naics = expected.naics or facilities.sic = expected.sic
+    anti join (
+        select inventory, facility_id from {{ source('inventory', 'emissions') }} where scc is not null group by all
+    ) using (inventory, facility_id)
+)
+
+select
+    inventory,
+    facility_id,
+    pollutant_code,
+    min(split_part(process, ':', 1)) as process,
+    arg_min(source_file, source_row) as source_file,
+    min(source_row) as source_row
+from (select * from by_process union all select * from by_industry)
+-- TRI takes only what passes a threshold of use, which these traces do not.
+semi join (select inventory from {{ source('inventory', 'inventories') }} where layout != 'tri') using (inventory)
+group by inventory, facility_id, pollutant_code
