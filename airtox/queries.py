@@ -46,7 +46,13 @@ class Queries(Store):
 
         `parameters` fill ? or $name; `variables` are read with getvariable('name').
         """
+        for name in variables or {}:
+            if not re.search(rf"getvariable\(\s*'{re.escape(name)}'", query, re.IGNORECASE):
+                known = ", ".join(dict.fromkeys(re.findall(r"getvariable\('(\w+)'", query))) or "none"
+                raise QueryError(f"The query reads no variable {name!r}. It reads: {known}.")
         with self._writing() if write else self._reading() as connection:
+            if variables and "inventory" in variables:
+                self._inventory(str(variables["inventory"]))  # or a misspelt name would give no rows
             try:
                 for name, value in (variables or {}).items():
                     connection.execute(f"set variable {quote_name(name)} = ?", [value])

@@ -12,6 +12,8 @@ import typer
 from airtox import AirtoxError, __version__
 from airtox.cli import commands, terminal
 
+_PANELS = ["Main job", "Inventories", "Results", "Sources and set-up", "Single sites"]
+
 
 def _before_any_command(
     warehouse: Annotated[Path | None, typer.Option(hidden=True)] = None,
@@ -30,6 +32,7 @@ def make_app() -> typer.Typer:
     app.callback(invoke_without_command=True)(_before_any_command)
     for module in pkgutil.iter_modules(commands.__path__):
         import_module(f"{commands.__name__}.{module.name}").register(app)
+    app.registered_commands.sort(key=lambda command: _PANELS.index(str(command.rich_help_panel)))
     return app
 
 

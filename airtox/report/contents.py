@@ -72,7 +72,7 @@ def gather(connection: Connection, inventory: str) -> Contents:
     findings, finding_counts = _findings(connection, inventory)
     facilities = _with_outcomes(
         rows("ranking.facilities", "rank, mass_rank, facility_id"),
-        rows(_interim(connection, "screening.summary"), "facility_id"),
+        rows("screening.summary", "facility_id"),
         finding_counts,
     )
     is_listed = pl.int_range(pl.len()) < MOST_FACILITIES
@@ -91,34 +91,12 @@ def gather(connection: Connection, inventory: str) -> Contents:
         counties=rows("ranking.counties", "rank, mass_rank, state, county"),
         findings=findings,
         finding_count=int(finding_counts["finding_count"].sum()),
-        checks=rows(_interim(connection, "qa.checks"), "check_name"),
+        checks=rows("qa.checks", "check_name"),
         outcomes=_outcomes(facilities),
         changes=_changes(connection, inventory, prior) if prior else None,
         assumptions=fetch(connection, _ASSUMPTIONS),
         sources=fetch(connection, _SOURCES),
     )
-
-
-def _interim(connection: Connection, view: str) -> str:
-    from airtox.database import fetch_value
-
-    if fetch_value(
-        connection, "select 1 from duckdb_views() where schema_name || '.' || view_name = ?", [view]
-    ):
-        return view
-    texts = {
-        "screening.summary": ["facility_id", "facility_name"],
-        "qa.checks": ["check_name", "reason"],
-        "qa.findings": "finding_id check_name facility_id facility_name pollutant_code pollutant_name "
-        "likely_cause message source_file review_status".split(),
-    }[view]
-    others = {
-        "screening.summary": "0 as interim",
-        "qa.checks": "true as has_run",
-        "qa.findings": "0 as finding_rank, 0e0 as weighted_tpy_at_stake, 0e0 as likelihood, 0 as source_row",
-    }[view]
-    blanks = ", ".join(f"'' as {name}" for name in texts)
-    return f"(select '' as inventory, {blanks}, {others} where false)"
 
 
 _FACTOR_SOURCES = """
@@ -144,7 +122,7 @@ def _findings(connection: Connection, inventory: str) -> tuple[pl.DataFrame, pl.
     # A national queue is too long for memory, and a temporary table can spill to disk.
     connection.execute(
         "create or replace temp table report_findings as "
-        f"select * exclude (inventory) from {_interim(connection, 'qa.findings')} where inventory = ?",
+        "select * exclude (inventory) from qa.findings where inventory = ?",
         [inventory],
     ).fetchall()
     head = fetch(connection, f"from report_findings order by finding_rank limit {MOST_FINDINGS}")
@@ -156,14 +134,6 @@ def _findings(connection: Connection, inventory: str) -> tuple[pl.DataFrame, pl.
 
 
 def _with_outcomes(ranked: pl.DataFrame, summary: pl.DataFrame, finding_counts: pl.DataFrame) -> pl.DataFrame:
-    kinds = {"status": pl.String, "step": pl.String, "ratio": pl.Float64, "pollutant": pl.String}
-    kinds |= {"reason": pl.String, "is_assumed": pl.Boolean}
-    summary = summary.with_columns(
-        pl.lit(None, kind).alias(f"{state}_{field}")
-        for state in STATES
-        for field, kind in kinds.items()
-        if f"{state}_{field}" not in summary.columns
-    )
     outcomes = summary.select("facility_id", *(pl.col(f"^{state}_.*$") for state in STATES))
     return (
         ranked.join(outcomes, on="facility_id", how="left", maintain_order="left")

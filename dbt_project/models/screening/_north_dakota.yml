@@ -75,6 +75,14 @@ models:
 
   - name: north_dakota_results
     description: One row per comparison under North Dakota's policy, in the columns of screening.results.
+    columns:
+      - {name: rule, description: "The state: north-dakota."}
+      - &step {name: step, description: "Tier 1, Tier 2 or Tier 3."}
+      - {name: step_number, description: "The tier's number."}
+      - {name: level, description: "What the value is compared with, in the same unit."}
 
   - name: north_dakota_outcomes
     description: One row per facility, with how far it gets under North Dakota's policy.
+    columns:
+      - *step
+      - {name: review_count, description: "How many of the two totals, cancer risk and hazard index, need review."}
