@@ -6,6 +6,7 @@ from airtox.explaining import Explanations
 from airtox.michigan_worksheets import MichiganWorksheets
 from airtox.queries import Queries
 from airtox.ranking import Rankings
+from airtox.refined import RefinedResults
 from airtox.running import MainJob
 from airtox.sources import Sources
 from airtox.validation import Validation
@@ -16,6 +17,7 @@ class Warehouse(
     Rankings,
     Explanations,
     MichiganWorksheets,
+    RefinedResults,
     Comparisons,
     Validation,
     Queries,

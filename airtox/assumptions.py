@@ -9,6 +9,7 @@ import polars as pl
 
 from airtox.dispersion import MOST_SOURCES_IN_PASSING, model_pending
 from airtox.ingest.errors import InputError
+from airtox.refined.staleness import review_refined_results
 from airtox.store import Store
 
 _YES_OR_NO = {"true": "yes", "on": "yes", "false": "no", "off": "no"}
@@ -26,8 +27,11 @@ class Assumptions(Store):
             raise InputError(f"There is no assumption named {name!r}. {hint}")
         return rows.filter(name=name)
 
-    def set_config(self, name: str, value: object | None, *, naics: str | None = None) -> None:
-        """Change an assumption, for one industry if `naics` is given. None restores the default."""
+    def set_config(self, name: str, value: object | None, *, naics: str | None = None) -> list[str]:
+        """Change an assumption, for one industry if `naics` is given. None restores the default.
+
+        Returns a note on any refined results that the change sets aside or puts in force again.
+        """
         with self._writing() as connection:
             assumption = self.config(name).row(0, named=True)
             if naics is not None and not assumption["is_per_industry"]:
@@ -42,6 +46,7 @@ class Assumptions(Store):
                 checked = _checked(assumption, str(value).strip())
                 connection.execute("insert into config.settings values (?, ?, ?)", [name, naics, checked])
             model_pending(connection, self._progress, at_most=MOST_SOURCES_IN_PASSING)
+            return review_refined_results(connection)
 
 
 def _checked(assumption: dict[str, Any], text: str) -> str:

@@ -14,6 +14,7 @@ from airtox.database import Connection, fetch, fetch_value, insert, tables_in
 from airtox.dispersion import MOST_SOURCES_IN_PASSING, model_pending
 from airtox.hashing import file_sha256
 from airtox.ingest.errors import InputError
+from airtox.refined.staleness import review_refined_results
 from airtox.store import Store
 
 if TYPE_CHECKING:
@@ -102,6 +103,7 @@ class Inventories(Store):
                 [prior, _later_than_every_load(connection), name],
             )
             notes = [f"The same content is also stored as {twin!r}." for twin in twins if twin != name]
+            notes += review_refined_results(connection, name)
             return _describe(connection, name, is_already_loaded, notes)
 
     def inventories(self) -> pl.DataFrame:

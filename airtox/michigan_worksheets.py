@@ -42,7 +42,8 @@ def _where(condition: str, sql: str) -> str:
 def _is_less(value: str, limit: str) -> str:
     """The agency's Yes or No. Without a verdict it is blank, since a part of the emissions proves nothing."""
     return (
-        f"case when status not in ('pass', 'review') then null when {value} >= {limit} * (1 - 1e-12) then 'No' "
+        f"case when status not in ('pass', 'review') then null "
+        f"when {value} >= {limit} * (1 - 1e-12) then 'No' "
         "when not has_unreported_amount or status = 'pass' then 'Yes' end"
     )
 

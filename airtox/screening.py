@@ -99,9 +99,8 @@ class Screening(Store):
         query = "select step from {} where inventory = ? group by step order by min(step_number)"
         steps = [found for view in views for found in self._query(query.format(view), [name])["step"]]
         if step.lower() not in map(str.lower, steps):
-            raise InputError(
-                f"No comparison in {name!r} is of a step {step!r}. Its steps are: {', '.join(dict.fromkeys(steps))}."
-            )
+            known = ", ".join(dict.fromkeys(steps))
+            raise InputError(f"No comparison in {name!r} is of a step {step!r}. Its steps are: {known}.")
 
     def _named(self, name: str, rows: pl.DataFrame) -> pl.DataFrame:
         """The rows with their facility's and pollutant's names beside the codes."""

@@ -18,6 +18,7 @@ from airtox.database import Connection, connect, fetch, insert, tables_in
 from airtox.dispersion import MOST_SOURCES_IN_PASSING, forget_other_releases, model_pending
 from airtox.matching import rematch_stored_pollutants
 from airtox.progress import Progress
+from airtox.refined.staleness import review_refined_results
 
 
 def upgrade(connection: Connection, progress: Progress) -> None:
@@ -29,6 +30,8 @@ def upgrade(connection: Connection, progress: Progress) -> None:
     store_built_in_revisions(connection)
     _build(connection, progress, reference_only=False)
     rematch_stored_pollutants(connection)
+    for note in review_refined_results(connection):
+        progress(note)
     forget_other_releases(connection)
     model_pending(connection, progress, at_most=MOST_SOURCES_IN_PASSING)
     connection.execute("delete from meta.build")

@@ -147,7 +147,7 @@ class Areas(Model):
 
 
 def _normal_share(offset_m: Array, sigma_m: Array) -> Array:
-    """erf(offset / sigma / sqrt(2)) to within 0.0004, in place. The exact function would take most of the time."""
+    """erf(offset / sigma / sqrt(2)) to within 0.0004, in place, and far faster than the exact one."""
     offset_m /= sigma_m
     cubic = offset_m * offset_m
     cubic *= 0.0356774

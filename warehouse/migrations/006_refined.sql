@@ -11,5 +11,11 @@ create table dispersion.refined_results (
     concentration_ug_m3 double not null check (concentration_ug_m3 >= 0),
     source_file varchar,
     source_row bigint,
-    derivation varchar
+    derivation varchar,
+    source_sha256 varchar,
+    emissions_key varchar,
+    added_at timestamp
 );
+
+-- Results wait here while the facility's emissions are not those that they were added for.
+create table dispersion.stale_refined_results as select * from dispersion.refined_results;

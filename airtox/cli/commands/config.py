@@ -29,7 +29,8 @@ def config(
     if reset and (name is None or value is not None):
         raise InputError("--reset takes an assumption's name and no value.")
     if name and (reset or value is not None):
-        assumptions.set_config(name, value, naics=naics)
+        for note in assumptions.set_config(name, value, naics=naics):
+            terminal.warn(note)
     columns = {"name": "name", "naics_prefix": "NAICS", "value": "value", "default_value": "default"}
     emit(assumptions.config(name), output_format, output, columns=columns | {"meaning": "meaning"})
 
