@@ -79,7 +79,8 @@ class TextSheet(Sheet):
                 batch = as_batch(rows, positions)
                 if len(numbers):
                     regular = self._parse(block, width, positions).with_columns(row=numbers)
-                    batch = pl.concat([regular.select(batch.columns), batch]).sort("row") if rows else regular
+                    regular = regular.select(batch.columns)
+                    batch = pl.concat([regular, batch]).sort("row") if rows else regular
                 yield batch.filter(pl.col("row") > after_row) if first <= after_row else batch
                 first += line_count
 

@@ -23,6 +23,9 @@ from airtox.ingest.inventories.units import MASS_ADVICE, Unit, find_unit
 NOT_DETECTED = r"(?i)^(?:n[./]?d\.?|non[- ]?detect(?:ed)?|not detected|bdl|<\s*(?:m?dl|lo[dq]|rl))$"
 # Two columns of one amount may differ by the rounding of tons to one decimal.
 AGREEMENT_LB, AGREEMENT_SHARE = 100, 0.01
+# Far above the world's carbon dioxide, so it can only be a database's code for "missing".
+MOST_POUNDS = 1e18
+TOO_LARGE = "the amount is too large to be a mass"
 NOTHING = pl.lit(None, pl.Categorical)
 
 
@@ -91,12 +94,17 @@ def _read_column(
             .otherwise("amount_qualifier"),
         )
     unit, factor, unit_problem = _units(cleaner, cells, column, default_unit)
+    pounds = pl.col("reported_amount") * factor
     return amounts.select(
         "reported_amount",
         "amount_qualifier",
-        emissions_lb_yr=pl.col("reported_amount") * factor,
+        emissions_lb_yr=pounds,
         reported_unit=unit,
-        problem=pl.coalesce("problem", pl.when(pl.col("reported_amount").is_not_null()).then(unit_problem)),
+        problem=pl.coalesce(
+            "problem",
+            pl.when(pl.col("reported_amount").is_not_null()).then(unit_problem),
+            pl.when(pounds.abs() > MOST_POUNDS).then(pl.lit(TOO_LARGE, pl.Categorical)),
+        ),
     )
 
 

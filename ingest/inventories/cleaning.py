@@ -52,7 +52,7 @@ def blank_where(cells: pl.Series, condition: pl.Series) -> pl.Series:
 
 
 def clean_text(texts: pl.Series) -> pl.Series:
-    if texts.str.contains(r"[^ -~]").any():
+    if texts.str.contains(r"[^ -~]|  ").any():
         texts = texts.str.normalize("NFC").str.replace_all(r"[\s\p{Cc}]+", " ")
     # ="007" and '007 are how people stop a spreadsheet from dropping zeros.
     texts = texts.str.strip_chars(PADDING).str.replace(r"""^(?:="(.*)"|'(\d[^']*))$""", "${1}${2}")

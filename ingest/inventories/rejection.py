@@ -99,7 +99,7 @@ def check_no_second_table(table: Table, cells: pl.DataFrame) -> None:
             continue
         rows_by_text = cells.drop_nulls(name).group_by(name, maintain_order=True).agg("row")
         for text, rows in rows_by_text.head(MOST_TEXTS_INSPECTED).iter_rows():
-            if _is_other_amount_header(text, column):
+            if table.is_home_made and _is_other_amount_header(text, column):
                 raise _second_table_error(table, rows[0], f"'{text}' differs from '{column.header}' above it")
             if squashed(text) == squashed(column.header):
                 like_the_header.update(rows)

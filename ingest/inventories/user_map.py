@@ -103,7 +103,7 @@ class UserMap:
                 if type(value) not in (int, float) or meaning.field in AMOUNT_FIELDS:
                     raise InputError(f"{place}: the constant {key} must be a number, and not an amount.")
                 value = value * meaning.unit.factor + meaning.unit.offset if meaning.unit else value
-                table.constants[meaning.field] = float(value)
+                table.constants[meaning.field] = float(f"{value:.12g}")
             else:
                 _check_choice(meaning.field, str(value), place)
                 table.constants[meaning.field] = str(value)
