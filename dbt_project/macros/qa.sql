@@ -57,6 +57,15 @@
     )
 {%- endmacro %}
 
+{# What each facility reports or did. Checks left-join it: a filter on inventory does not pass an anti join. #}
+{% macro reported_families() -%}
+    (
+        select inventory, facility_id, family_code, true as is_listed
+        from {{ ref('qa_amounts') }}
+        where is_reported or prior_lb_yr > 0
+    )
+{%- endmacro %}
+
 {# How many times the larger of two positive numbers is the smaller. #}
 {% macro fold(one, other) -%}
     greatest(({{ one }}) / ({{ other }}), ({{ other }}) / ({{ one }}))
@@ -105,15 +114,15 @@
     {%- for blank in blanks %}, '{{ "{" ~ blank ~ "}" }}', '{{ "{" ~ loop.index0 ~ "}" }}'){% endfor %}
 {%- endmacro %}
 
-{% macro filled_in(template, item, is_whole=true) -%}
-    {%- set value, compared = item ~ '.reported_value', item ~ '.compared_value' -%}
+{% macro filled_in(template, is_whole=true) -%}
+    {%- set value, compared = 'reported_value', 'compared_value' -%}
     format(
         {{ template }},
-        coalesce({{ item }}.subject, ''),
+        coalesce(subject, ''),
         coalesce({{ readable(value) }}, ''),
         coalesce({{ readable(compared) }}, ''),
-        coalesce({{ item }}.detail, ''),
-        coalesce({{ item }}.unit, '')
+        coalesce(detail, ''),
+        coalesce(unit, '')
         {%- if is_whole %},
             coalesce(prior_label, ''),
             case

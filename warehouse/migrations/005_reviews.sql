@@ -4,7 +4,7 @@ create schema if not exists qa;
 create table qa.reviews (
     inventory varchar not null,
     finding_id varchar not null,
-    review_status varchar not null check (review_status in ('confirmed', 'corrected')),
+    review_status varchar not null check (review_status in ('open', 'confirmed', 'corrected')),
     review_note varchar,
     reviewed_at timestamp not null,
     check_name varchar not null,

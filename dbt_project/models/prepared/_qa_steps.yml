@@ -20,4 +20,8 @@ models:
   - name: qa_leading_signals
     description: One row per doubted figure, from the check that gives it the highest priority.
   - name: qa_grouped_findings
-    description: One row per cause at a facility, or in the whole file, with its id.
+    description: One row per cause at a facility, with its id.
+  - name: qa_queue
+    description: Those rows with their sentences, and the rank and sums of the finding that each is a part of.
+  - name: qa_marks
+    description: One row per marked finding.

@@ -44,6 +44,13 @@ select
     totals.* exclude (gap),
     totals.gap = 2 as has_form_a,
     totals.gap = 1 as has_blank,
+    -- TRI publishes a ticked range as 5, 250 or 750 lb, once for stacks and once for fugitives.
+    {% set midpoints = '(5, 10, 250, 255, 500, 750, 755, 1000, 1500)' -%}
+    coalesce(
+        inventories.layout = 'tri' and totals.emissions_lb_yr in {{ midpoints }}
+        and totals.prior_lb_yr in {{ midpoints }},
+        false
+    ) as has_ranges,
     facilities.state,
     facilities.industry,
     facilities.sector,
@@ -54,6 +61,7 @@ select
     pollutants.family_code,
     {{ tons('totals.emissions_lb_yr') }} * {{ reported_factor('pollutants', 'fractions') }} as weighted_tpy
 from totals
+inner join {{ source('inventory', 'inventories') }} as inventories using (inventory)
 inner join {{ ref('qa_pollutants') }} as pollutants using (inventory, pollutant_code)
 inner join {{ ref('qa_facilities') }} as facilities using (inventory, facility_id)
 left join {{ ref('chromium_fractions') }} as fractions using (inventory, facility_id)

@@ -16,8 +16,8 @@ by_industry as (
     from {{ source('inventory', 'facilities') }} as facilities
     inner join {{ ref('idaho_expected_pollutants') }} as expected
         on facilities.naics = expected.naics or facilities.sic = expected.sic
-    anti join (
-        select inventory, facility_id from {{ source('inventory', 'emissions') }} where scc is not null group by all
+    inner join (
+        select inventory, facility_id from {{ source('inventory', 'emissions') }} group by all having count(scc) = 0
     ) using (inventory, facility_id)
 )
 

@@ -5,7 +5,8 @@ with scored as (
         signals.*,
         wording.likelihood,
         wording.family,
-        wording.check_group,
+        wording.theme,
+        wording.item_format,
         wording.check_bit,
         coalesce(signals.field_unit, wording.unit) as unit,
         -- Signals on the same subject in the same family have one cause. A stack's height and diameter are one subject.
@@ -15,11 +16,12 @@ with scored as (
             when 'stack' then replace(signals.field_name, 'stack_height_ft', 'stack_diameter_ft')
             else wording.family
         end as doubt,
-        wording.likelihood * coalesce(
+        coalesce(
             signals.stake_weighted_tpy,
             {{ tons('signals.stake_lb_yr') }} * {{ threshold('unscored_order_factor') }},
             0
-        ) as priority
+        ) as order_weight,
+        wording.likelihood * order_weight as priority
     from {{ ref('qa_signals') }} as signals
     inner join {{ ref('qa_wording') }} as wording using (check_name, cause)
     where not coalesce(
@@ -42,7 +44,11 @@ unexplained as (
     )
 )
 
-select *, bit_or(check_bit) over same_doubt as check_bits
+select
+    *,
+    bit_or(check_bit) over same_doubt as check_bits,
+    -- An outlier that has also changed belongs with the facility's other changes.
+    if(theme is null, null, min(theme) over same_doubt) as shared_theme
 from unexplained
 window same_doubt as (partition by inventory, facility_id, pollutant_code, release_point_id, doubt)
 qualify row_number() over (same_doubt order by priority desc, likelihood desc, check_name, field_name) = 1

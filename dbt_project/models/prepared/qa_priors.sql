@@ -5,8 +5,8 @@ select
     if(earlier.year != coalesce(later.year, 0), earlier.year::varchar, 'the prior year') as prior_label
 from {{ source('inventory', 'inventories') }} as later
 inner join {{ source('inventory', 'inventories') }} as earlier on later.prior_inventory = earlier.inventory
-semi join (
-    select now.inventory, before.inventory as prior_inventory
+inner join (
+    select distinct pairs.inventory
     from {{ source('inventory', 'inventories') }} as pairs
     inner join {{ source('inventory', 'facilities') }} as now on pairs.inventory = now.inventory
     inner join {{ source('inventory', 'facilities') }} as before

@@ -2,15 +2,13 @@ seeds:
   - name: qa_check_list
     description: >
       One row per check. Checks of the family `size` or `stack` that doubt the same figure give one finding.
-      A fault at file_wide_count facilities, and file_wide_share of all, is one finding about the file (ours).
-    config:
-      column_types: {file_wide_count: integer, file_wide_share: double}
   - name: qa_causes
     description: >
       One row per check and cause, with its sentences. Each likelihood is ours: a model-labelled judgement,
-      not a measured rate.
+      not a measured rate. A facility's causes that share a theme and a direction are one finding. A cause at
+      file_wide_count facilities, and file_wide_share of all, is one finding about the file (ours).
     config:
-      column_types: {likelihood: double}
+      column_types: {likelihood: double, file_wide_count: integer, file_wide_share: double}
   - name: qa_groups
     description: Groups whose amount may include their members', which are the pollutants under members_of (ours).
     config:

@@ -1,23 +1,39 @@
 {% set axes = ['latitude', 'longitude'] %}
 
 with judged as (
-    select *, {{ position_fault() }} as fault, coalesce(county_fips, lower(county)) as county_key
+    select
+        *,
+        {{ position_fault() }} as fault,
+        coalesce(state, '') as state_key,
+        coalesce(county_fips, lower(county)) as county_key
     from {{ source('inventory', 'facilities') }}
     -- An inventory with no coordinates at all is not checked.
     qualify count(coalesce(latitude, longitude)) over (partition by inventory) > 0
+),
+
+states as (
+    select
+        inventory,
+        coalesce(state, '') as state_key,
+        {% for axis in axes %}
+            quantile_disc({{ axis }}, [0.25, 0.75]) as {{ axis }}_quartiles,
+        {% endfor %}
+        count(*) as state_count
+    from {{ source('inventory', 'facilities') }}
+    where {{ position_fault() }} is null
+    group by all
 ),
 
 placed as (
     select
         *,
         {% for axis in axes %}
-            quantile_disc({{ axis }}, [0.25, 0.75]) filter (where fault is null) over in_state as {{ axis }}_quartiles,
             median({{ axis }}) filter (where fault is null) over in_county as county_{{ axis }},
         {% endfor %}
-        count(*) filter (where fault is null) over in_state as state_count,
         count(*) filter (where fault is null) over in_county as county_count
     from judged
-    window in_state as (partition by inventory, state), in_county as (partition by inventory, state, county_key)
+    left join states using (inventory, state_key)
+    window in_county as (partition by inventory, state, county_key)
 )
 
 select

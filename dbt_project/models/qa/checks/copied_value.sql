@@ -3,7 +3,7 @@
 with copied_reports as (
     select inventory, facility_id
     from {{ ref('qa_amounts') }}
-    where is_toxic and is_in_both_years and greatest(emissions_lb_yr, prior_lb_yr) > 0
+    where is_toxic and not has_ranges and is_in_both_years and greatest(emissions_lb_yr, prior_lb_yr) > 0
     group by all
     having bool_and(coalesce({{ is_same }}, false)) and count(*) >= {{ threshold('least_copied_pollutants') }}
 )
@@ -17,4 +17,4 @@ select
     emissions_lb_yr * {{ threshold('large_change_fraction') }} as stake_lb_yr
 from {{ ref('qa_amounts') }} as amounts
 left join copied_reports using (inventory, facility_id)
-where is_toxic and prior_lb_yr > 0 and {{ is_same }}
+where is_toxic and not has_ranges and prior_lb_yr > 0 and {{ is_same }}

@@ -22,7 +22,7 @@ repeats as (
         max(source_row) as source_row,
         max(source_file) as source_file
     from (select *, hash({{ key }}) as row_hash from {{ source('inventory', 'emissions') }})
-    semi join suspects using (inventory, row_hash)
+    inner join suspects using (inventory, row_hash)
     group by inventory, {{ key }}
     having count(*) > 1
 )

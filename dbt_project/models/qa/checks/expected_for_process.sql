@@ -9,9 +9,8 @@ missing as (
     select *
     from {{ ref('qa_expected_pollutants') }}
     inner join {{ ref('qa_pollutant_families') }} using (pollutant_code)
-    anti join (
-        select inventory, facility_id, family_code from {{ ref('qa_amounts') }} where is_reported or prior_lb_yr > 0
-    ) using (inventory, facility_id, family_code)
+    left join {{ reported_families() }} using (inventory, facility_id, family_code)
+    where is_listed is null
 )
 
 select

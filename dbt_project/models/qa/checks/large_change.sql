@@ -3,6 +3,7 @@
 select
     {{ amount_keys() }},
     case
+        when has_ranges then 'range'
         when {{ reaches(ratio, threshold('extreme_change_ratio')) }} then 'extreme'
         when {{ reaches(ratio, threshold('steep_change_ratio')) }} then 'steep'
         else 'large'

@@ -35,12 +35,12 @@ expected as (
 
 select
     {{ amount_keys() }},
-    'missing' as cause,
+    if(layout = 'tri', 'threshold', 'missing') as cause,
     median_lb_yr as compared_value,
     median_lb_yr as stake_lb_yr,
     format('{:,} of the {:,} other facilities in {}', reporter_count, peer_count, industry) as detail
 from expected
+inner join {{ source('inventory', 'inventories') }} using (inventory)
 -- What the facility reported in the prior year and has dropped is vanished_pollutant's to report.
-anti join (
-    select inventory, facility_id, family_code from {{ ref('qa_amounts') }} where is_reported or prior_lb_yr > 0
-) using (inventory, facility_id, family_code)
+left join {{ reported_families() }} using (inventory, facility_id, family_code)
+where is_listed is null

@@ -1,5 +1,5 @@
 with gone as (
-    select inventory, facility_id, family_code
+    select inventory, facility_id, family_code, true as was_recoded
     from {{ ref('qa_amounts') }}
     where is_in_both_years and prior_lb_yr > 0 and not is_reported
 )
@@ -17,5 +17,7 @@ select
     end as detail
 from {{ ref('qa_amounts') }}
 -- A change of code is vanished_pollutant's to report.
-anti join gone using (inventory, facility_id, family_code)
-where is_toxic and not is_unrecognised and is_in_both_years and emissions_lb_yr > 0 and coalesce(prior_lb_yr, 0) = 0
+left join gone using (inventory, facility_id, family_code)
+where
+    is_toxic and not is_unrecognised and is_in_both_years and was_recoded is null
+    and emissions_lb_yr > 0 and coalesce(prior_lb_yr, 0) = 0

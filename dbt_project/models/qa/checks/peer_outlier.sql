@@ -28,7 +28,8 @@ matched as (
             when by_industry.peers is not null then 'facilities in ' || amounts.industry
             when by_sector.peers is not null then 'facilities in ' || amounts.sector
             else 'facilities of any industry'
-        end as peer_words
+        end as peer_words,
+        coalesce(by_scc.peers, by_industry.peers) is not null as has_close_peers
     from {{ ref('qa_amounts') }} as amounts
     {% for level, column in levels.items() %}
         left join {{ level }} using (inventory, pollutant_code, {{ column }})
@@ -40,14 +41,15 @@ compared as (
     select
         *,
         ln(greatest(emissions_lb_yr, 1e-300)) - closest.middle as distance,
-        distance / greatest(closest.spread, 1e-9) as deviations
+        distance / greatest(closest.spread, {{ threshold('least_peer_spread') }}) as deviations
     from matched
 )
 
 select
     {{ amount_keys() }},
     case
-        when prior_lb_yr > 0 and {{ fold('emissions_lb_yr', 'prior_lb_yr') }} < {{ threshold('steady_ratio') }}
+        -- The prior amount was about as far out, or farther.
+        when prior_lb_yr > 0 and (emissions_lb_yr / prior_lb_yr) ** sign(distance) < {{ threshold('steady_ratio') }}
             then 'steady'
         when deviations < 0 then 'far_below'
         when deviations >= {{ threshold('far_outlier_deviations') }} then 'far_above'
@@ -56,8 +58,15 @@ select
     emissions_lb_yr as reported_value,
     exp(closest.middle) as compared_value,
     abs(reported_value - compared_value) as stake_lb_yr,
-    format('the {:,} {} that report it', closest.size, peer_words) as detail
+    concat(
+        format('the {:,} {} that report it', closest.size, peer_words),
+        '. The prior amount was ' || {{ readable('prior_lb_yr') }} || ' lb'
+    ) as detail
 from compared
 where
     abs(distance) >= ln({{ threshold('least_outlier_ratio') }})
-    and (deviations >= {{ threshold('outlier_deviations') }} or -deviations >= {{ threshold('far_outlier_deviations') }})
+    and (
+        deviations >= {{ threshold('outlier_deviations') }}
+        -- Emitting far less than other industries do is no sign of an error.
+        or (has_close_peers and -deviations >= {{ threshold('far_outlier_deviations') }})
+    )

@@ -15,7 +15,8 @@ select
             and {{ kelvins }} < {{ threshold('lowest_usual_temperature_k') }}
             then 'celsius'
         -- The two standard room temperatures, 20 and 25 °C. Other kelvins look like any hot stack.
-        when floor(exit_temperature_f) in (293, 298) and round(exit_temperature_f % 1, 2) in (0, 0.15) then 'kelvin'
+        when round(exit_temperature_f, 2) in (293.15, 298.15) then 'kelvin'
+        when round(exit_temperature_f, 2) in (293, 298) then 'round_kelvin'
     end as cause,
     exit_temperature_f as reported_value,
     case cause

@@ -1,0 +1,30 @@
+select
+    queue.inventory,
+    finding_rank,
+    queue.finding_id,
+    check_name,
+    facility_id,
+    facility_name,
+    pollutant_code,
+    pollutant_name,
+    release_point_id,
+    reported_value,
+    compared_value,
+    unit,
+    lb_yr_at_stake,
+    weighted_tpy_at_stake,
+    likelihood,
+    priority,
+    likely_cause,
+    message,
+    source_file,
+    source_row,
+    pollutant_codes,
+    also_flagged_by,
+    if(is_file_wide, queue_id, null) as part_of_finding_id,
+    coalesce(own.review_status, whole.review_status, 'open') as review_status,
+    if(own.finding_id is null, whole.review_note, own.review_note) as review_note,
+    coalesce(own.reviewed_at, whole.reviewed_at) as reviewed_at
+from {{ ref('qa_queue') }} as queue
+left join {{ ref('qa_marks') }} as own on queue.inventory = own.inventory and queue.finding_id = own.finding_id
+left join {{ ref('qa_marks') }} as whole on queue.inventory = whole.inventory and queue.queue_id = whole.finding_id
