@@ -3,9 +3,10 @@
 import inspect
 import sys
 from collections.abc import Iterator, Sequence
+from enum import EnumType
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, get_args
 
 import typer
 
@@ -34,11 +35,12 @@ def commands(group: Any = None, prefix: str = "airtox") -> Iterator[tuple[str, A
 
 def _parameter_row(parameter: Any) -> tuple[str, str]:
     is_option = parameter.opts[0].startswith("-")
-    choices = getattr(parameter.type, "choices", None)
+    kinds = (annotation := parameter.type_descriptor.annotation, *get_args(annotation))
+    choices = [choice.value for kind in kinds if isinstance(kind, EnumType) for choice in kind]
     default = parameter.default
     words = [
         parameter.help,
-        choices and f"One of: {', '.join(map(str, choices))}.",
+        choices and f"One of: {', '.join(choices)}.",
         default not in (None, False, "") and f"Default: {getattr(default, 'value', default)}.",
         parameter.required and "Required.",
     ]

@@ -24,7 +24,9 @@
     case
         when weighted_tpy is not null
             then sum(weighted_tpy) over (
-                partition by inventory order by {{ weight }} desc, {{ tie_breaker }} rows unbounded preceding
+                partition by inventory
+                order by {{ weight }} desc, {{ mass }} desc, {{ tie_breaker }}
+                rows unbounded preceding
             ) / {{ total }}
     end as cumulative_share
 {%- endmacro %}

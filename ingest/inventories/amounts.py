@@ -150,9 +150,14 @@ def _units(
     fallback = stated or default
     if not table.has("unit"):
         if not fallback:
+            unknown = "".join(
+                f" The column '{header}' holds '{examples[0][:40]}', which is not a known unit."
+                for position, header in table.unused_headers().items()
+                if "unit" in header.lower() and (examples := table.examples(position))
+            )
             raise InputError(
                 f"{place}: the column '{column.header}' does not say its unit, and airtox does not guess "
-                "between pounds and tons. Give --unit lb or --unit ton (or kg, g, tonne)."
+                f"between pounds and tons.{unknown} Give --unit lb or --unit ton (or kg, g, tonne)."
             )
         return pl.lit(fallback.name, pl.Categorical), pl.lit(fallback.factor, pl.Float64), NOTHING
     own_words = {word_key(word): unit for word, unit in table.values.get("unit", {}).items()}

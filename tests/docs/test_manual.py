@@ -52,7 +52,9 @@ def test_the_commands_run(page, reader_folder, airtox, tmp_path):
             exec(step, {})
             continue
         shared = [word for word in step if word.startswith("../shared/")]
-        finished = airtox(*(shared_file(word.removeprefix("../shared/")) if word in shared else word for word in step))
+        finished = airtox(
+            *(shared_file(word.removeprefix("../shared/")) if word in shared else word for word in step)
+        )
         assert finished.status == 0, f"airtox {shlex.join(step)}\n{finished.err}"
 
 

@@ -9,6 +9,7 @@ import sys
 sys.modules["airtox"] = None
 import duckdb
 client = duckdb.connect(sys.argv[1], read_only=True, config={"enable_external_access": False})
+client.execute("set enable_progress_bar = false")
 for relation in sys.argv[2:]:
     print(relation, len(client.execute(f"select * from {relation} limit 5").fetchall()))
 """
