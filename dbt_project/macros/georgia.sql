@@ -30,14 +30,14 @@
 
 {% macro georgia_mer_reason(status) -%}
     case
-        when {{ status }} = 'no_data' and listed_lb_yr is null then 'No amount was reported (as on TRI''s Form A).'
+        when {{ status }} = 'no_data' and listed_lb_yr is null then 'The amount is unreported (as on TRI''s Form A) or negative.'
         when {{ status }} = 'no_limit' then 'Georgia''s Appendix A does not list it.'
         when {{ status }} = 'not_applicable' and listed_code = {{ asbestos() }}
             then 'The limit for asbestos counts fibres, so it cannot screen a mass.'
         else {{ readable('listed_lb_yr') }} || ' lb/yr is ' || if({{ status }} = 'review', 'at or over', 'under')
             || ' the MER of ' || {{ readable('mer_lb_yr') }} || case {{ status }}
                 when 'review' then ', so dispersion must be modelled.'
-                when 'no_data' then ', but part of the amount was not reported.'
+                when 'no_data' then ', but part of the amount is unreported or negative.'
                 when 'not_applicable'
                     then ', but ' || {{ readable('fugitive_lb_yr') }}
                         || ' lb/yr is not from stacks and the MER clears point sources only.'

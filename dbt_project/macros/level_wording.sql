@@ -5,7 +5,7 @@
 {%- endmacro %}
 
 {% macro unreported_reason() -%}
-    'The amount, or part of it, was not reported.'
+    'The amount, or part of it, is unreported or negative.'
 {%- endmacro %}
 
 {# Why modelling gave no verdict. #}

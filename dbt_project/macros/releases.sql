@@ -18,6 +18,14 @@
     end
 {%- endmacro %}
 
+{# A negative amount would offset a real one, so every screen counts it as unreported. #}
+{% macro screened_emissions() -%}
+    (
+        select * replace (if(emissions_lb_yr >= 0, emissions_lb_yr, null) as emissions_lb_yr)
+        from {{ ref('speciated_emissions') }}
+    )
+{%- endmacro %}
+
 {# Several settings as one row, which costs the planner no more than one setting(). #}
 {% macro settings_row(numbers=[], words=[]) -%}
     (

@@ -9,7 +9,7 @@ with toxic as (
         if(batch_hours > 0, batch_lb / batch_hours, null) as batch_lb_hr,
         -- No peak can be below the average of the longest year.
         coalesce(emissions_lb_yr, 0) / {{ constant('release', 'highest_hours_per_year') }} as least_lb_hr
-    from {{ ref('speciated_emissions') }}
+    from {{ screened_emissions() }} as emissions
     anti join (
         select pollutant_code from {{ ref('pollutants') }} where pollutant_class != 'toxic'
     ) as not_toxic using (pollutant_code)

@@ -74,7 +74,7 @@ select
     case
         when status = 'no_limit' then 'No occupational limit is in force to give an 8-hour AAC, so this step cannot pass.'
         when status = 'not_applicable' then 'The ground rises above a release, and complex terrain needs AERMOD.'
-        when status = 'no_data' then coalesce('A release is ' || problem || '.', 'Part of the amount was not reported.')
+        when status = 'no_data' then coalesce('A release is ' || problem || '.', 'Part of the amount is unreported or negative.')
         else {{ readable('value') }} || ' µg/m³ is ' || if(status = 'pass', 'under', 'at or over') || ' the ' || measure
             || ' of ' || {{ readable('level') }} || case
                 when status = 'pass' then '.'

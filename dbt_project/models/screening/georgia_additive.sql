@@ -76,7 +76,7 @@ select
     case status
         when 'review' then 'The sum is over 1. EPD may ask for it, and then for an assessment of cumulative risk.'
         when 'not_applicable' then 'The ground rises above a release, and complex terrain needs AERMOD.'
-        when 'no_data' then 'An amount was not reported or a release is not modelled, so the sum is incomplete.'
+        when 'no_data' then 'An amount is unknown or a release is not modelled, so the sum is incomplete.'
         else 'The sum is not over 1.'
     end as reason,
     is_assumed,

@@ -24,7 +24,7 @@ by_pollutant as not materialized (
         count(emissions_lb_yr) < count(*) as has_unreported_amount,
         bool_or(is_speciated) as is_speciated,
         coalesce(bool_or(is_type_assumed and emissions_lb_yr > 0), false) as is_type_assumed
-    from {{ ref('speciated_emissions') }}
+    from {{ screened_emissions() }} as emissions
     left join {{ ref('georgia_doubtful_points') }} using (inventory, facility_id, release_point_id)
     group by inventory, facility_id, pollutant_code
 ),
@@ -40,7 +40,7 @@ by_limit as (
         count(emissions_lb_yr) < count(*) as has_unreported_amount,
         bool_or(is_speciated) as is_speciated,
         coalesce(bool_or(is_type_assumed and emissions_lb_yr > 0), false) as is_type_assumed
-    from {{ ref('speciated_emissions') }}
+    from {{ screened_emissions() }} as emissions
     inner join (select * from pollutants where may_share_limit) as sharing using (inventory, pollutant_code)
     left join {{ ref('georgia_doubtful_points') }} using (inventory, facility_id, release_point_id)
     group by inventory, facility_id, listed_code

@@ -116,7 +116,7 @@ select
     review_count,
     case
         when status = 'no_limit' then 'It reports no pollutant that Georgia lists.'
-        when status = 'no_data' and has_unreported_amount then pollutant_name || ' has an unreported amount.'
+        when status = 'no_data' and has_unreported_amount then pollutant_name || ' has an unreported or negative amount.'
         when status = 'no_data' then pollutant_name || ' has a release that is not modelled. If `airtox screen` '
             || 'leaves it so, dispersion.georgia_unit_concentrations says why.'
         when status = 'not_applicable' and step = 'MER' then 'The limit for asbestos counts fibres, not mass.'

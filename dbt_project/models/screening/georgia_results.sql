@@ -57,7 +57,7 @@ risk as (
         case status
             when 'review' then 'It is outside the acceptable range. EPD may accept new-source MACT instead.'
             when 'not_applicable' then 'The ground rises above a release, and complex terrain needs AERMOD.'
-            when 'no_data' then 'An amount was not reported or a release is not modelled, so the sum is incomplete.'
+            when 'no_data' then 'An amount is unknown or a release is not modelled, so the sum is incomplete.'
             when 'no_limit' then 'None of the pollutants has such a toxicity value.'
             else 'It is within the acceptable range.'
         end || if(unscored_count > 0, format(' Pollutants left out for want of a value: {}.', unscored_count), '')

@@ -43,7 +43,7 @@ mercury_forms as (
         {% endfor %}
         'mercury' as level_type
     from {{ source('inventory', 'emissions') }}
-    where pollutant_code = {{ mercury }}
+    where pollutant_code = {{ mercury }} and emissions_lb_yr >= 0
     group by inventory, facility_id
 )
 

@@ -58,7 +58,8 @@ select
                 review_count, comparison, if(step_number < 3, ', and modelling gives no verdict', '')
             )
         when status = 'pass' then format('Every level is met. {}.', comparison)
-        when status = 'no_data' then format('The amount of {} was not reported. {} level(s) are met.', pollutant_name, pass_count)
+        when status = 'no_data'
+            then format('The amount of {} is unreported or negative. {} level(s) are met.', pollutant_name, pass_count)
         else format('{} has no screening level; AQD would set one. {} level(s) are met.', pollutant_name, pass_count)
     end || {{ modelled_above_remark() }} as reason,
     is_assumed
