@@ -4,6 +4,7 @@ from airtox.assumptions import Assumptions
 from airtox.comparing import Comparisons
 from airtox.explaining import Explanations
 from airtox.michigan_worksheets import MichiganWorksheets
+from airtox.qa import Findings
 from airtox.queries import Queries
 from airtox.ranking import Rankings
 from airtox.refined import RefinedResults
@@ -15,6 +16,7 @@ from airtox.validation import Validation
 class Warehouse(
     MainJob,
     Rankings,
+    Findings,
     Explanations,
     MichiganWorksheets,
     RefinedResults,
