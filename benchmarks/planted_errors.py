@@ -1,6 +1,6 @@
 """Plant errors in a TRI basic data file and count those that reach the top of the QA queue.
 
-python -m benchmarks.planted_errors ../shared/inventories/tri-il-2023.csv ../shared/inventories/tri-il-2022.csv
+python -m benchmarks.planted_errors tri-il-2023.csv tri-il-2022.csv
 """
 
 import argparse
@@ -38,7 +38,8 @@ _FORMS = """
     inner join prepared.inventory_pollutants as names using (inventory, pollutant_code)
     inner join (
         select inventory, source_row, sum(emissions_lb_yr / 2000 * ranking_factor) as weighted_tpy
-        from prepared.speciated_emissions inner join prepared.inventory_pollutants using (inventory, pollutant_code)
+        from prepared.speciated_emissions
+        inner join prepared.inventory_pollutants using (inventory, pollutant_code)
         group by all
     ) as weights using (inventory, source_row)
     where inventory = 'clean' and emissions_lb_yr > 0
@@ -150,7 +151,7 @@ def main() -> None:
             shutil.copy(given.warehouse, path)
         seeds = range(given.first_seed, given.first_seed + given.seeds)
         errors = pl.DataFrame(trials(Warehouse(path), given.current, given.prior, seeds))
-    shares = [pl.len().alias("errors"), (100 * pl.col("queue", "by mass", "no prior").mean()).round(1)]
+    shares = [pl.len().alias("errors"), (pl.col("queue", "by mass", "no prior").mean() * 100).round(1)]
     print(f"Material errors, and the percentage of them in the top {TOP} findings")
     with pl.Config(tbl_rows=-1, tbl_formatting="ASCII_MARKDOWN", tbl_hide_column_data_types=True):
         for keys in (["design"], ["design", "kind"], ["design", "seed"]):

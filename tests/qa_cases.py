@@ -1,4 +1,4 @@
-"""Small inventories in which each facility is one case for a QA check. Facility ids are unique across them."""
+"""Small inventories in which each facility, with an id of its own, is one case for a QA check."""
 
 import polars as pl
 

@@ -86,7 +86,9 @@ def test_a_workbook_comes_back_with_the_corrected_inventory(state, tmp_path, air
     assert [(cell.value, cell.data_type) for cell in first[1:3]] == [("007", "s"), ("=Mill", "s")]
     fill_in(path, {"007": {"status": " Corrected", "response": "It is 4,000"}, "008": {"response": "Soon"}})
     state.load(frame([row("007", lb=4000), ROWS[1]]), name="now", replace=True)
-    assert "Marked in now: 1 corrected, 1 open." in airtox("mark", "--from", path, "--warehouse", state.path).out
+    assert (
+        "Marked in now: 1 corrected, 1 open." in airtox("mark", "--from", path, "--warehouse", state.path).out
+    )
     stored = state.sql("select facility_id, review_status, review_note from qa.reviews order by 1")
     assert stored.rows() == [("007", "corrected", "It is 4,000"), ("008", "open", "Soon")]
 
