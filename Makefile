@@ -24,7 +24,7 @@ lint: .venv/installed-dev
 	$(BIN)/sqlfluff lint --processes 0 dbt_project warehouse
 	rm -rf build
 	$(INSTALL) --no-deps --no-build-isolation --target build/installed .
-	$(BIN)/mypy build/installed/airtox benchmarks
+	$(BIN)/mypy build/installed/airtox benchmarks docs
 
 docs: .venv/installed-dev
 	$(BIN)/python docs/generate.py

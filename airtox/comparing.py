@@ -35,8 +35,6 @@ class Comparisons(Store):
                 from ({rows}) group by all
             """
         keys = _GROUPS[by] if by else "facility_id, pollutant_code"
+        query = f"select * from ({rows}) order by abs(change_weighted_tpy) desc, abs(change_tpy) desc, {keys}"
         with self._reading():
-            return self._query(
-                f"select * from ({rows}) order by abs(change_weighted_tpy) desc, abs(change_tpy) desc, {keys}",
-                [self._inventory(earlier), self._inventory(later)],
-            )
+            return self._query(query, [self._inventory(earlier), self._inventory(later)])

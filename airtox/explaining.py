@@ -51,7 +51,8 @@ _SECTIONS = {
             concat_ws(
                 ', ', 'SCREEN3''s highest hour ' || max_place, land_use || ' ' || source_type || ' source',
                 format('{{:.4g}} m high', coalesce(stack_height_m, release_height_m)),
-                format('{{:.4g}} m wide, {{:.4g}} m/s, {{:.4g}} K', diameter_m, exit_velocity_m_s, exit_temp_k),
+                format('{{:.4g}} m wide', diameter_m),
+                format('{{:.4g}} m/s, {{:.4g}} K', exit_velocity_m_s, exit_temp_k),
                 format('by a building {{:.4g}} m high', building_height_m),
                 format('fence at {{:.4g}} m', fence_m)
             ) as formula

@@ -173,7 +173,8 @@ def _store(connection: Connection, name: str, read: "InventoryFile", content_sha
     connection.execute(
         """
         insert into inventory.factors_at_load
-        select inventory, pollutant_code, toxicity_factor from prepared.inventory_pollutants where inventory = ?
+        select inventory, pollutant_code, toxicity_factor
+        from prepared.inventory_pollutants where inventory = ?
         """,
         [name],
     )

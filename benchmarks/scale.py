@@ -10,7 +10,10 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.timing import Timing, airtox, print_heading, print_row, python
 
-FLOOR = "import duckdb, sys; duckdb.connect(sys.argv[2]).execute('create table t as from read_csv(?)', sys.argv[1:2])"
+FLOOR = """
+import duckdb, sys
+duckdb.connect(sys.argv[2]).execute("create table t as from read_csv(?)", [sys.argv[1]])
+"""
 FACTORS = """
     select pollutant_code as cas, any_value(toxicity_factor) as toxicity_factor, min(mer_lb_yr) as mer_lb_yr
     from reference.toxicity_factors left join reference.georgia_limits using (pollutant_code) group by 1

@@ -121,3 +121,14 @@ def test_compare_orders_changes_by_weighted_tons(warehouse):
         warehouse.compare("2023", "2024", by="pollutant"), "pollutant_code", "change_tpy", "unknown_count"
     )
     assert summed[BENZENE] == (2, 1)
+
+
+def test_compare_tells_revised_toxicity_from_changed_emissions(warehouse, airtox, tmp_path):
+    warehouse.load(frame([STATE[1]]), name="2023")
+    # 1.4e-5 per µg/m³ is 0.014 per mg/m³, which makes benzene's factor 100.
+    (tmp_path / "ours.csv").write_text("cas,measure,value,unit\n71-43-2,IUR,1.4e-5,per ug/m3\n")
+    warehouse.add_source(tmp_path / "ours.csv")
+    warehouse.load(frame([(*STATE[1][:4], 3)]), name="2024")
+    parts = ("from_emissions_weighted_tpy", "from_toxicity_weighted_tpy", "change_weighted_tpy")
+    assert warehouse.compare("2023", "2024").select(parts).row(0) == approx((56, 3 * 44, 300 - 112))
+    assert "132 from toxicity values" in airtox("compare", "2023", "2024", "--warehouse", warehouse.path).out

@@ -1,0 +1,1 @@
+"""Speed, memory and accuracy. Each module runs with `python -m benchmarks.NAME`."""
