@@ -26,17 +26,22 @@ def table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
 
 def commands(group: Any = None, prefix: str = "airtox") -> Iterator[tuple[str, Any]]:
     """Each command's full name with the command, those of groups included."""
-    for name, command in (group or typer.main.get_command(make_app())).commands.items():
+    group = group or typer.main.get_group(make_app())
+    for name, command in group.commands.items():
         if hasattr(command, "commands"):
             yield from commands(command, f"{prefix} {name}")
         else:
             yield f"{prefix} {name}", command
 
 
+def _values(choices: Any) -> list[str]:
+    return [choice.value for choice in choices]
+
+
 def _parameter_row(parameter: Any) -> tuple[str, str]:
     is_option = parameter.opts[0].startswith("-")
     kinds = (annotation := parameter.type_descriptor.annotation, *get_args(annotation))
-    choices = [choice.value for kind in kinds if isinstance(kind, EnumType) for choice in kind]
+    choices = [choice for kind in kinds if isinstance(kind, EnumType) for choice in _values(kind)]
     default = parameter.default
     words = [
         parameter.help,
@@ -48,7 +53,8 @@ def _parameter_row(parameter: Any) -> tuple[str, str]:
 
 
 def command_reference() -> str:
-    shared, sections = {}, []
+    shared: dict[str, tuple[str, str]] = {}
+    sections = []
     for name, command in commands():
         text, _, example = inspect.cleandoc(command.help).partition("Example: ")
         own = [parameter for parameter in command.params if parameter.opts[0] not in SHARED_OPTIONS]
@@ -79,9 +85,9 @@ def command_reference() -> str:
 
 
 def _arguments(method: Any) -> str:
-    marks = {inspect.Parameter.VAR_POSITIONAL: "*", inspect.Parameter.VAR_KEYWORD: "**"}
+    marks = {"VAR_POSITIONAL": "*", "VAR_KEYWORD": "**"}
     parameters = list(inspect.signature(method).parameters.values())[1:]
-    return ", ".join(marks.get(parameter.kind, "") + parameter.name for parameter in parameters)
+    return ", ".join(marks.get(parameter.kind.name, "") + parameter.name for parameter in parameters)
 
 
 def data_dictionary(warehouse: Warehouse) -> str:

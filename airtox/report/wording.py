@@ -69,5 +69,5 @@ def clipped(text: str, length: int) -> str:
 
 def words(identifier: str) -> str:
     """An identifier as a label: copied_value gives "Copied value"."""
-    text = identifier.replace("_", " ")
+    text = identifier.replace("_voc", " VOC").replace("_", " ")
     return text[:1].upper() + text[1:]

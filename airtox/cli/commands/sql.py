@@ -2,7 +2,6 @@
 
 import sys
 from contextlib import closing
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -72,7 +71,8 @@ def _read(query: str) -> str:
     elif query.lower().endswith(".sql") and not query.lower().startswith(("select ", "from ")):
         from airtox.ingest.files.decoding import Utf8Stream
 
-        stream = Utf8Stream(query, partial(Path(query).open, "rb"), encoding=None, notes=[])
+        path = Path(query)
+        stream = Utf8Stream(query, lambda: path.open("rb"), encoding=None, notes=[])
         with closing(stream):
             query = b"".join(iter(stream.read_lines, b"")).decode()
     if not query.strip():
