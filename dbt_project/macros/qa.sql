@@ -78,7 +78,7 @@
         when greatest(abs(latitude), abs(longitude)) > 180 or least(abs(latitude), abs(longitude)) > 90
             then 'impossible'
         when abs(latitude) > abs(longitude) then 'swapped'
-        when latitude < 0 and state is distinct from 'AS' then 'sign'
+        when latitude < 0 and coalesce(state, '') != 'AS' then 'sign'
         when longitude > 0 and coalesce(state, '') not in ('GU', 'MP') and not (longitude > 172 and latitude > 51)
             then 'sign'
     end
@@ -144,3 +144,8 @@
 {% macro nickel() %}'7440-02-0'{% endmacro %}
 {% macro tcdd() %}'1746-01-6'{% endmacro %}
 {% macro voc() %}'voc'{% endmacro %}
+
+{# Dioxin-like PCBs are weighted as TCDD, but are not among the 17 congeners of an unspeciated dioxin mass. #}
+{% macro is_pcb(code) -%}
+    ({{ code }} in (select pollutant_code from {{ ref('pollutants') }} where starts_with(pollutant_name, 'PCB ')))
+{%- endmacro %}

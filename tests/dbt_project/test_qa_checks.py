@@ -108,6 +108,11 @@ def test_one_cause_gives_one_finding_that_names_it(findings, facility, check, wo
     assert words in found["message"] + found["likely_cause"]
 
 
+def test_dioxins_range_from_the_octachloro_congeners_to_tcdd(findings):
+    words = at(findings, "dioxins")["message"].item().replace(",", "").split("It weighs ")[1].split()
+    assert float(words[0]) / float(words[2]) == pytest.approx(0.0003, rel=0.02)  # the WHO 2005 factor
+
+
 def test_a_finding_has_its_values_stake_and_row(findings):
     found = at(findings, "rose 20%").row(0, named=True)
     assert (found["reported_value"], found["compared_value"], found["unit"]) == (1200, 1000, "lb/yr")

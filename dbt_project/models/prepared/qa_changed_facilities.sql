@@ -7,9 +7,9 @@ with compared as (
     semi join {{ ref('qa_priors') }} as priors on facilities.inventory = priors.inventory
     -- A prior that covers more states does not make their facilities vanish.
     qualify is_current != is_in_prior and (
-        state is null or bool_or(is_current) over (partition by inventory, state)
-        or not bool_or(is_current and state is not null) over (partition by inventory)
-    )
+            state is null or bool_or(is_current) over (partition by inventory, state)
+            or not bool_or(is_current and state is not null) over (partition by inventory)
+        )
 )
 
 select

@@ -68,9 +68,9 @@ select
     inventories.prior_inventory,
     inventories.facility_count,
     if(priors.inventory is null, 0, inventories.facility_count) as prior,
-    {% for step in ['by_pollutant', 'by_row', 'by_facility', 'by_point', 'by_process'] %}
-        {{ step }}.* exclude (inventory){{ ',' if not loop.last }}
-    {% endfor %}
+{% for step in ['by_pollutant', 'by_row', 'by_facility', 'by_point', 'by_process'] %}
+    {{ step }}.* exclude (inventory){{ ',' if not loop.last }}
+{% endfor %}
 from {{ source('inventory', 'inventories') }} as inventories
 left join {{ ref('qa_priors') }} as priors using (inventory)
 {% for step in ['by_pollutant', 'by_row', 'by_facility', 'by_point', 'by_process'] %}

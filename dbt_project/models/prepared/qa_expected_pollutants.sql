@@ -17,8 +17,16 @@ by_industry as (
     inner join {{ ref('idaho_expected_pollutants') }} as expected
         on facilities.naics = expected.naics or facilities.sic = expected.sic
     inner join (
-        select inventory, facility_id from {{ source('inventory', 'emissions') }} group by all having count(scc) = 0
+        select inventory, facility_id from {{ source('inventory', 'emissions') }}
+        group by all
+        having count(scc) = 0
     ) using (inventory, facility_id)
+),
+
+either as (
+    select * from by_process
+    union all
+    select * from by_industry
 )
 
 select
@@ -28,7 +36,10 @@ select
     min(split_part(process, ':', 1)) as process,
     arg_min(source_file, source_row) as source_file,
     min(source_row) as source_row
-from (select * from by_process union all select * from by_industry)
+from either
 -- TRI takes only what passes a threshold of use, which these traces do not.
-semi join (select inventory from {{ source('inventory', 'inventories') }} where layout != 'tri') using (inventory)
+semi join (
+    select inventory from {{ source('inventory', 'inventories') }}
+    where layout != 'tri'
+) using (inventory)
 group by inventory, facility_id, pollutant_code

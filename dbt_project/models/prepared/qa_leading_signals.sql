@@ -25,11 +25,11 @@ with scored as (
     from {{ ref('qa_signals') }} as signals
     inner join {{ ref('qa_wording') }} as wording using (check_name, cause)
     where not coalesce(
-        wording.family = 'size' and check_name != 'no_amount'
-        and signals.stake_lb_yr < {{ threshold('least_doubt_lb_yr') }}
-        and coalesce(signals.stake_weighted_tpy, 0) < {{ threshold('least_doubt_weighted_tpy') }},
-        false
-    )
+            wording.family = 'size' and check_name != 'no_amount'
+            and signals.stake_lb_yr < {{ threshold('least_doubt_lb_yr') }}
+            and coalesce(signals.stake_weighted_tpy, 0) < {{ threshold('least_doubt_weighted_tpy') }},
+            false
+        )
 ),
 
 -- A negative or repeated row that makes up half of a doubt about the total is its cause.
@@ -37,11 +37,11 @@ unexplained as (
     select *
     from scored
     qualify family != 'size' or not coalesce(
-        stake_lb_yr <= 2 * sum(stake_lb_yr) filter (where family = 'entry') over (
-            partition by inventory, facility_id, pollutant_code
-        ),
-        false
-    )
+            stake_lb_yr <= 2 * sum(stake_lb_yr) filter (where family = 'entry') over (
+                partition by inventory, facility_id, pollutant_code
+            ),
+            false
+        )
 )
 
 select

@@ -57,10 +57,10 @@ select
         request
     ) as message,
     nullif(concat_ws(
-        ', '
-        {%- for name in qa_check_names() %},
-            if((check_bits - check_bit) & {{ 2 ** loop.index }} != 0, '{{ name }}', null)
-        {%- endfor %}
+        ', ',
+        {% for name in qa_check_names() %}
+            if((check_bits - check_bit) & {{ 2 ** loop.index }} != 0, '{{ name }}', null){{ ',' if not loop.last }}
+        {% endfor %}
     ), '') as also_flagged_by
 from ranked
 left join {{ ref('qa_facilities') }} as facilities using (inventory, facility_id)

@@ -45,7 +45,8 @@ point_totals as (
 ),
 
 facility_totals as (
-    select inventory, facility_id, sum(abs(emissions_lb_yr)) as stake_lb_yr, sum(abs(weighted_tpy)) as stake_weighted_tpy
+    select
+        inventory, facility_id, sum(abs(emissions_lb_yr)) as stake_lb_yr, sum(abs(weighted_tpy)) as stake_weighted_tpy
     from {{ ref('qa_amounts') }}
     where is_toxic
     group by all

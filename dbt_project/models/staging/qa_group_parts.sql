@@ -5,6 +5,7 @@ inner join {{ ref('pollutant_bases') }} as bases on listed.members_of = bases.ba
 where
     bases.pollutant_code not in (select group_code from {{ ref('qa_groups') }})
     and bases.pollutant_code is distinct from listed.except_code
+    and not (listed.group_code = {{ unspeciated_dioxins() }} and {{ is_pcb('bases.pollutant_code') }})
 union
 select group_code, group_code as pollutant_code, true as is_group
 from {{ ref('qa_groups') }}

@@ -26,7 +26,7 @@ forms as (
     from {{ ref('pollutant_bases') }} as bases
     inner join {{ ref('substance_weights') }} as weights on bases.pollutant_code = weights.pollutant_code
     where
-        bases.basis_code in ({{ nickel() }}, {{ tcdd() }})
+        (bases.basis_code in ({{ nickel() }}, {{ tcdd() }}) and not {{ is_pcb('bases.pollutant_code') }})
         or (bases.basis_code in ({{ hexavalent_chromium() }}, {{ trivalent_chromium() }}) and bases.steps = 0)
 )
 

@@ -50,7 +50,8 @@ select
             when
                 state_count > {{ threshold('least_peers') }}
                 and greatest({{ low }} - {{ axis }}, {{ axis }} - {{ high }}) > greatest(
-                    {{ threshold('state_degrees') }}, {{ threshold('state_quartile_ranges') }} * ({{ high }} - {{ low }})
+                    {{ threshold('state_degrees') }},
+                    {{ threshold('state_quartile_ranges') }} * ({{ high }} - {{ low }})
                 )
                 then 'far_from_state'
         {% endfor %}
