@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 from airtox.ingest.documents.cells import key_of
-from airtox.ingest.documents.layouts import Column, TableLayout
+from airtox.ingest.documents.layouts import Column, TableLayout, is_caption
 from airtox.ingest.documents.lines import Line, Phrase, Span
 from airtox.ingest.errors import InputError
 
@@ -35,7 +35,7 @@ def find_headers(lines: list[Line], layout: TableLayout, file_name: str) -> list
     for name_heading in next(found[c] for c in layout.columns if c.name == layout.name_column):
         floor = headers[-1].stop if headers else 0
         chosen = _side_by_side(name_heading, found, layout, floor) if name_heading.start >= floor else None
-        if chosen:
+        if chosen and not _is_divided(lines, chosen):
             headers.append(_header(lines, chosen, layout, floor))
             _check_no_heading_repeats(lines, headers[-1], chosen, found, file_name)
             _check_units(lines, headers[-1], layout, file_name)
@@ -94,6 +94,12 @@ def _side_by_side(
     return None
 
 
+def _is_divided(lines: list[Line], chosen: dict[str, _Heading]) -> bool:
+    """Headings on either side of a caption are those of two tables."""
+    starts = [heading.start for heading in chosen.values()]
+    return any(map(is_caption, lines[min(starts) + 1 : max(starts)]))
+
+
 def _header(lines: list[Line], chosen: dict[str, _Heading], layout: TableLayout, floor: int) -> Header:
     start = min(heading.start for heading in chosen.values())
     stop = max(heading.stop for heading in chosen.values())
@@ -134,8 +140,8 @@ def _check_no_heading_repeats(
             is_apart = not any(heading.span.overlaps(known.span) for known in chosen.values())
             if is_apart and header.start <= heading.start < header.stop:
                 raise InputError(
-                    f"{file_name}, {lines[header.start].place}: the heading {column.heading!r} stands over two "
-                    "columns. The table must have it once, and not be set in halves side by side."
+                    f"{file_name}, {lines[header.start].place}: the heading {column.heading!r} stands over "
+                    "two columns. The table must have it once, and not be set in halves side by side."
                 )
 
 

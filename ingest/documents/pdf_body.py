@@ -67,7 +67,7 @@ def _adjoining(
     """The lines that carry on from the first one, as closely set as the table."""
     taken = []
     for inner, line in pairwise(outwards):
-        is_close = abs(line.y - inner.y) <= max(1.15 * widest_gap, 1.8 * line.font_size)
+        is_close = abs(line.y - inner.y) <= max(1.3 * widest_gap, 1.8 * line.font_size)
         is_ruled_in = line.has_rule_above and line.has_rule_below
         if not _fits(line, layout, spans) or not (is_close or is_ruled_in):
             break

@@ -7,7 +7,7 @@ rules and no padding, or a page break), the reading that contradicts the least e
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations_with_replacement, pairwise
 from typing import Literal
 
@@ -31,6 +31,8 @@ MISALIGNED = 3
 WRAP_BEFORE_LINE_IS_FULL = 2
 HEADING_WITHOUT_KNOWN_FORM = 1.5
 TEXT_BESIDE_TABLE = 1
+# A reading that costs no more than this above the best may as well be the right one.
+CLOSE_CALL = 0.5
 
 
 @dataclass(frozen=True)
@@ -41,10 +43,23 @@ class _Reading:
     below: Group
 
 
-def group_rows(body: list[BodyLine], layout: TableLayout) -> tuple[list[Group], list[Group]]:
-    """The lines of each row, and the lines at the edge of a page that belong to no row."""
+@dataclass
+class Grouping:
+    cost: float = 0
+    rows: list[Group] = field(default_factory=list)
+    # Lines at the edge of a page that belong to no row.
+    dropped: list[Group] = field(default_factory=list)
+    # Lines that another reading, about as good as this one, puts in other rows.
+    doubtful: list[Group] = field(default_factory=list)
+
+
+def group_rows(body: list[BodyLine], layout: TableLayout) -> Grouping:
     grouper = _Grouper(body, layout)
-    return min((grouper.group(alignment) for alignment in ALIGNMENTS), key=lambda result: result[0])[1:]
+    best, *others = sorted(map(grouper.group, ALIGNMENTS), key=lambda grouping: grouping.cost)
+    for other in others:
+        if other.cost <= best.cost + CLOSE_CALL:
+            best.doubtful += [row for row in best.rows if row not in other.rows]
+    return best
 
 
 def is_ruled(body: list[BodyLine]) -> bool:
@@ -95,21 +110,23 @@ class _Grouper:
             pieces[-1].append(placed)
         return pieces
 
-    def group(self, alignment: Alignment) -> tuple[float, list[Group], list[Group]]:
-        total, rows, dropped = 0.0, [], []
+    def group(self, alignment: Alignment) -> Grouping:
+        found = Grouping()
         above: Group = []
         loose: list[Group] = []
         for piece in [*self.pieces, []]:
             if piece and not _anchor(piece):
                 loose.append(piece)
                 continue
-            best = min(self._readings(above, loose, piece, alignment), key=lambda reading: reading.cost)
-            total += best.cost
-            rows += [best.above] if best.above else []
+            best, *others = sorted(self._readings(above, loose, piece, alignment), key=lambda it: it.cost)
+            found.cost += best.cost
+            found.rows += [best.above] if best.above else []
             for group in best.between:
-                (dropped if self._is_beside_table(group, best.below) else rows).append(group)
+                (found.dropped if self._is_beside_table(group, best.below) else found.rows).append(group)
+            if others and others[0].cost <= best.cost + CLOSE_CALL:
+                found.doubtful.append(loose[0])
             above, loose = best.below, []
-        return total, rows, dropped
+        return found
 
     def _readings(
         self, above: Group, loose: list[Group], below: Group, alignment: Alignment
@@ -205,7 +222,7 @@ class _Grouper:
         return is_stray and not (self._may_head(group, below) and self._is_headed(group, below))
 
     def _is_headed(self, group: Group, below: Group) -> bool:
-        """At a page's edge a heading could be a footer, so it needs a form under it or the table's own look."""
+        """At a page's edge a heading could be a footer, so it needs a form under it or the table's look."""
         return self._is_form(below) or abs(group[0].indent) < 0.1 or not self.is_set_left
 
     def _is_form(self, row: Group) -> bool:

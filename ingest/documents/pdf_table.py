@@ -11,12 +11,18 @@ from airtox.ingest.errors import InputError
 
 
 def table_rows(file_name: str, layout: TableLayout, body: list[BodyLine], notes: list[str]) -> list[Row]:
-    groups, dropped = group_rows(body, layout)
+    grouping = group_rows(body, layout)
+    groups = grouping.rows
     _check_values_are_whole(file_name, layout, groups, is_ruled(body))
     notes += [
         f"{file_name}, {group[0].line.place}: {group[0].line.quoted} is not read as part of {layout.title}."
-        for group in dropped
+        for group in grouping.dropped
         if group[0].line.page != body[-1].line.page or group[-1] is not body[-1]
+    ]
+    notes += [
+        f"{file_name}, {line.place}: nothing shows where the rows of {layout.title} divide near "
+        f"{line.quoted}. Check the names there."
+        for line in dict.fromkeys(group[0].line for group in grouping.doubtful)
     ]
     notes += _lone_marks(file_name, layout, body)
     marks_spaces = any(phrase.ends_with_space for placed in body for phrase in placed.line.phrases)
@@ -34,7 +40,8 @@ def _lone_marks(file_name: str, layout: TableLayout, body: list[BodyLine]) -> li
         if any(re.fullmatch(r"\^\{\d+\}", phrase.printed) for phrase in placed.line.phrases)
     }
     return [
-        f"{file_name}, page {page}: a small number alone in a cell of {layout.title} is read as a footnote mark."
+        f"{file_name}, page {page}: a small number alone in a cell of {layout.title} is read as a "
+        "footnote mark."
         for page in pages
     ]
 
@@ -46,6 +53,11 @@ def _check_values_are_whole(
     keys = {column.name for column in layout.columns if column.is_key}
     for above, group in zip([None, *groups], groups, strict=False):
         first = group[0].line
+        if not any(placed.is_anchor for placed in group) and layout.looks_like_row(first):
+            raise InputError(
+                f"{file_name}, {first.place}: {first.quoted} looks like a row of {layout.title}, "
+                "but its figures do not stand in their columns."
+            )
         shares_a_band = has_rules and above and above[-1].line.page == first.page and not first.has_rule_above
         is_values_only = all(set(placed.cells) <= keys for placed in group) and layout.name_column not in keys
         for placed in group:

@@ -9,7 +9,7 @@ from airtox.ingest.documents.layouts import ReadTable, is_caption
 from airtox.ingest.documents.lines import Line
 from airtox.ingest.errors import InputError
 
-_FIGURE = re.compile(r"\.\d")
+_FIGURE = re.compile(r"(?<![A-Za-z])\.\d")  # "neg." with a footnote mark is none
 
 
 def check_count(file_name: str, lines: list[Line], tables: list[ReadTable]) -> None:

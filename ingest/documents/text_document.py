@@ -12,9 +12,10 @@ MAX_NAME_CHARACTERS = 120
 
 
 class TextDocument:
-    def __init__(self, name: str, lines: list[Line]) -> None:
+    def __init__(self, name: str, lines: list[Line], is_one_table: bool = False) -> None:
         self.name = name
         self.lines = lines
+        self._is_one_table = is_one_table
         self.text = "\n".join(line.text for line in lines)
         self.notes: list[str] = []
         self.read_tables: list[ReadTable] = []
@@ -45,10 +46,14 @@ class TextDocument:
             if len(line.phrases) == 1 and not _is_heading(line, lines[index + 1 : index + 2], layout):
                 self._refuse_run_together(line, layout)
                 has_ended = True
-            elif layout.is_row_line(line) or not has_ended or len(line.phrases) == 1:
+            elif not has_ended or len(line.phrases) == 1 or self._resumes(line, layout):
                 rows.append(self._row(line, header, layout))
                 has_ended = False
         return rows
+
+    def _resumes(self, line: Line, layout: TableLayout) -> bool:
+        """After a remark. Where no other table can follow, a line of more cells than a footnote is a row."""
+        return layout.is_row_line(line) or (self._is_one_table and len(line.phrases) > 2)
 
     def _row(self, line: Line, header: Header, layout: TableLayout) -> Row:
         row = Row(page=None, lines=[line])

@@ -138,7 +138,10 @@ def idaho():
     expected = [("2999", None, "Made-up paving products", name, *[None] * 4) for name in names]
     expected.append(("2999", "3-05-999-01", "Made-up paving products", "TOLUENE", *[None] * 4))
     factors = [row for row in cells(built_in("idaho_appendix_9")) if row[5]][::7]
-    header = "INDUSTRIAL PROCESS|SIC CODE|EMISSION SOURCE|SCC CODE|POLLUTANT|CAS NUMBER|EMISSION FACTOR|NOTES|REFERENCE"
+    header = (
+        "INDUSTRIAL PROCESS|SIC CODE|EMISSION SOURCE|SCC CODE|POLLUTANT|CAS NUMBER|EMISSION FACTOR|"
+        "NOTES|REFERENCE"
+    )
     rows = [
         (
             process.split(": ")[0],
