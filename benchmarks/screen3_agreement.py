@@ -40,7 +40,7 @@ def main() -> None:
     print("| concentration | cases | within 1% | largest difference |\n|---|---|---|---|")
     for label, name, columns in COMPARISONS:
         found = differences(folder / f"{name}.csv", columns)
-        print(f"| {label} | {found.len():,} | {(found <= 0.01).sum():,} | {found.max():.2%} |")
+        print(f"| {label} | {found.len():,} | {(found <= 0.01).sum():,} | {found.to_numpy().max():.2%} |")
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 import polars as pl
@@ -141,12 +142,14 @@ def _draw_outlines(axes: Axes, frame: Box, states: dict[str, Any], codes: list[s
     return count > 0
 
 
+def _in_degrees(hemispheres: str, degrees: float, _position: int) -> str:
+    return f"{abs(degrees):g}°{hemispheres[int(degrees < 0)]}"
+
+
 def _draw_graticule(axes: Axes, *, with_lines: bool) -> None:
     for axis, hemispheres in ((axes.xaxis, "EW"), (axes.yaxis, "NS")):
         axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], prune="both"))
-        axis.set_major_formatter(
-            lambda degrees, _, ends=hemispheres: f"{abs(degrees):g}°{ends[int(degrees < 0)]}"
-        )
+        axis.set_major_formatter(partial(_in_degrees, hemispheres))
     axes.tick_params(length=0 if with_lines else 3, color=GREY, labelsize=10, pad=3)
     axes.spines[:].set(visible=True, color=RULE)
     if with_lines:
