@@ -56,7 +56,7 @@
 {% macro modelled_above_remark() -%}
     if(
         status != 'review' and modelled_above_count > 0,
-        format(' Modelling is above {} level(s) that an earlier step clears.', modelled_above_count),
+        format(' Modelling is above {} that an earlier step clears.', {{ level_count('modelled_above_count') }}),
         ''
     )
 {%- endmacro %}

@@ -4,6 +4,10 @@
     coalesce({{ name }}, replace({{ code }}, 'unrecognised:', ''))
 {%- endmacro %}
 
+{% macro level_count(count) -%}
+    format('{} level{}', {{ count }}, if({{ count }} = 1, '', 's'))
+{%- endmacro %}
+
 {% macro unreported_reason() -%}
     'The amount, or part of it, is unreported or negative.'
 {%- endmacro %}

@@ -84,6 +84,7 @@ OTHERS = {
     "fast-batch": [BATCH | {"max_lb_hr": 30, "batch_hours": 4}],
     "benzene-batch": [BATCH | yearly("Benzene", 1000) | {"max_lb_hr": 30, "batches_per_year": 219}],
     "bare": [BARE | yearly("Benzene", 8760)],
+    "vent": [yearly("Benzene", 30) | {"stack_height_ft": 3}],
     "bare-and-small": [BARE | yearly("Benzene", 1)],
     "nickel": [yearly("Nickel sulfate", 60), yearly("Nickel", 20)],
     "xylenes": [yearly("o-Xylene", 13000), yearly("m-Xylene", 13000)],
@@ -179,6 +180,14 @@ def test_a_pass_at_the_mer_is_assumed_when_the_release_may_not_be_a_stack(views)
 def test_compounds_under_one_limit_are_summed(views, case, total_lb_yr):
     found = [(row["listed_lb_yr"], row["status"]) for row in views.rows("mer", case)]
     assert found == [(approx(total_lb_yr, rel=1e-3), "review")] * 2
+
+
+def test_a_pass_at_the_mer_says_when_modelling_disagrees(views):
+    assert views.cells("outcomes", "vent", "status step") == ("pass", "MER")
+    remarks = [
+        "Modelling is above 1 level " in views.one("outcomes", it)["reason"] for it in ("vent", "under")
+    ]
+    assert remarks == [True, False]
 
 
 def test_total_chromium_is_split(views):

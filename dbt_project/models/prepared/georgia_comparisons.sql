@@ -1,5 +1,6 @@
 {% set maxima = ['annual', '24h', '15min'] %}
 {% set comparisons = maxima + ['residence', 'business'] %}
+{% set adjustments = {'24h': 'part_day', 'residence': 'if(level_annual is null, part_day, 1)'} %}
 
 with levelled as (
     select
@@ -26,15 +27,15 @@ with levelled as (
     inner join {{ georgia_levels_in_force() }} as levels on found.listed_code = levels.pollutant_code
 ),
 
+-- noqa: disable=LT02
 valued as (
     select
         *,
         {{ georgia_mer_status() }} as mer_status,
         {% for name in comparisons %}
-            {% set adjustment = {'24h': 'part_day', 'residence': 'if(level_annual is null, part_day, 1)'}.get(name, 1) %}
             if(
                 listed_code != {{ asbestos() }} and (has_rate or refined_{{ name }} is not null),
-                coalesce(screen3_{{ name }}, 0) + coalesce(refined_{{ name }} * {{ adjustment }}, 0),
+                coalesce(screen3_{{ name }}, 0) + coalesce(refined_{{ name }} * {{ adjustments.get(name, 1) }}, 0),
                 null
             ) as value_{{ name }}{{ ',' if not loop.last }}
         {% endfor %}

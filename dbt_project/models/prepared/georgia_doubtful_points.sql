@@ -14,8 +14,7 @@ shares as (
         facility_id,
         release_point_id,
         case
-            when kiln_type is distinct from 'continuous_powered' and kiln_type is not null
-                then (georgia_kiln_door = 'volume')::double
+            when kiln_type != 'continuous_powered' then (georgia_kiln_door = 'volume')::double
             when not {{ is_point_type('evident_type') }} then 1
             when georgia_kiln_door = 'volume' then {{ kiln_door_share('kiln_type') }}
             else 0

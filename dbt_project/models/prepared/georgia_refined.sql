@@ -1,10 +1,12 @@
+{% set periods = {'annual': 'annual', '24h': '24-hr', '8h': '8-hr', '1h': '1-hr', '15min': '15-min'} %}
+
 with results as (
     select
         inventory,
         facility_id,
         pollutant_code,
         {% for receptor in ['maximum', 'residence', 'business'] %}
-            {% for name, period in {'annual': 'annual', '24h': '24-hr', '8h': '8-hr', '1h': '1-hr', '15min': '15-min'}.items() %}
+            {% for name, period in periods.items() %}
                 max(concentration_ug_m3) filter (where receptor = '{{ receptor }}' and averaging_time = '{{ period }}')
                     as {{ receptor }}_{{ name }},
             {% endfor %}

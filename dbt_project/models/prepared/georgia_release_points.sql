@@ -51,7 +51,9 @@ merged as (
             if(is_merged, is_any_stack_assumed, is_stack_assumed) as is_stack_assumed,
             if(is_merged, is_any_assumed, is_assumed) as is_assumed,
             if(
-                is_merged, concat_ws('; ', 'merged into stack ' || worst.release_point_id, worst.assumptions), assumptions
+                is_merged,
+                concat_ws('; ', 'merged into stack ' || worst.release_point_id, worst.assumptions),
+                assumptions
             ) as assumptions
         )
     from represented

@@ -1,4 +1,5 @@
 {% set factor = idaho_persistence_factor('averaging_time') %}
+{% set permanent_risk = 'permanent_ratio * ' ~ constant('idaho', 'acceptable_risk') %}
 
 -- Appendix 7: with no occupational limit or unit risk, the level is the detection limit. Asbestos has both, per fibre.
 with levelled as (
@@ -42,8 +43,7 @@ banded as (
             when not {{ exceeds('permanent_ratio', 1) }} then 'grant'
             when level_type = 'AAL' then 'BACT'
             when not {{ reaches('lifetime_ug_m3', 'level_ug_m3') }} then 'short-term'
-            when {{ exceeds("permanent_ratio * " ~ constant('idaho', 'acceptable_risk'), constant('idaho', 'hardship_risk')) }}
-                then 'BACT'
+            when {{ exceeds(permanent_risk, constant('idaho', 'hardship_risk')) }} then 'BACT'
             else 'hardship'
         end as band
     from ratios

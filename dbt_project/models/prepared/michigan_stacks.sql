@@ -71,6 +71,7 @@ placed as (
     cross join {{ settings_row(words=['michigan_interpolate']) }} as chosen
 ),
 
+-- noqa: disable=LT02
 looked_up as (
     select
         placed.* exclude (lower_height_ft, lower_ratio, may_interpolate),

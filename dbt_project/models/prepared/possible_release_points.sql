@@ -100,9 +100,10 @@ select
     coalesce(is_dense_gas, false) as is_dense_gas,
     kiln_type,
     nullif(concat_ws(
-        ', '
+        ', ',
         {% for column in ranges %}
-            , if(possible_{{ column }} is null, '{{ column }} ' || round(checked.{{ column }}, 4), null)
+            if(possible_{{ column }} is null, '{{ column }} ' || round(checked.{{ column }}, 4), null)
+            {{- ',' if not loop.last }}
         {% endfor %}
     ), '') as impossible_values,
     source_file,

@@ -92,8 +92,11 @@ select
     heat_release_cal_s,
     if(is_point_source, null, coalesce(release_height_ft, release_depth_ft / 2, default_fugitive_height_ft))
         as release_height_ft,
-    if(is_point_source, null, coalesce(greatest(noted.release_length_ft, noted.release_width_ft), default_fugitive_side_ft))
-        as release_length_ft,
+    if(
+        is_point_source,
+        null,
+        coalesce(greatest(noted.release_length_ft, noted.release_width_ft), default_fugitive_side_ft)
+    ) as release_length_ft,
     if(is_point_source, null, coalesce(shorter_side_ft, default_fugitive_side_ft)) as release_width_ft,
     if(source_type = 'volume', coalesce(release_depth_ft, default_fugitive_depth_ft), null) as release_depth_ft,
     initial_sigma_y_ft,
@@ -119,7 +122,7 @@ select
     if(kiln_type is not null, coalesce(noted.release_depth_ft, default_fugitive_depth_ft), null) as door_height_ft,
     kiln_type is not null and (shorter_side_ft is null or noted.release_depth_ft is null) as is_door_assumed,
     is_point_source and noted.stack_height_ft is null as is_height_assumed,
-    noted.fence_distance_ft is distinct from nearest_ft as is_fence_assumed,
+    coalesce(noted.fence_distance_ft != nearest_ft, true) as is_fence_assumed,
     assumed_stack is not null as is_stack_assumed,
     coalesce(assumed_stack, assumed_site, impossible_values) is not null as is_assumed,
     impossible_values,

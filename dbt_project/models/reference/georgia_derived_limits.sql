@@ -40,9 +40,9 @@ occupational as (
     from {{ ref('toxicity_values') }}
     where quantity in ('twa', 'stel', 'ceiling')
     qualify row_number() over (
-        partition by pollutant_code, period
-        order by list_position(['OSHA', 'ACGIH', 'NIOSH'], issuer) nulls last, preference, value, citation
-    ) = 1
+            partition by pollutant_code, period
+            order by list_position(['OSHA', 'ACGIH', 'NIOSH'], issuer) nulls last, preference, value, citation
+        ) = 1
 ),
 
 candidates as (

@@ -2,11 +2,11 @@
 with compared as (
     select
         *,
-        {% for term in ['long_term', 'short_term'] %}
-            derived_{{ term }}_aac_ug_m3 is not null
-            and {{ georgia_priority('derived_' ~ term ~ '_source') }} <= {{ georgia_priority(term ~ '_source') }}
-                as is_{{ term }}_derived{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for term in ['long_term', 'short_term'] %}
+        derived_{{ term }}_aac_ug_m3 is not null
+        and {{ georgia_priority('derived_' ~ term ~ '_source') }} <= {{ georgia_priority(term ~ '_source') }}
+            as is_{{ term }}_derived{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('georgia_pollutant_limits') }}
 ),
 

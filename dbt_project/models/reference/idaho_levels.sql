@@ -10,9 +10,9 @@ with chosen as (
     where listed.choice = 1 and listed.quantity in ('unit_risk', 'twa', 'ceiling', 'stel')
     -- A ceiling or STEL is the occupational limit only where there is no TWA (ours).
     qualify row_number() over (
-        partition by bases.pollutant_code, listed.quantity = 'unit_risk'
-        order by bases.steps, list_position(['twa', 'ceiling', 'stel'], listed.quantity)
-    ) = 1
+            partition by bases.pollutant_code, listed.quantity = 'unit_risk'
+            order by bases.steps, list_position(['twa', 'ceiling', 'stel'], listed.quantity)
+        ) = 1
 ),
 
 -- Appendix 6.

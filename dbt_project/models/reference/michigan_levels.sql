@@ -10,7 +10,7 @@ paired as (
         published,
         derived,
         -- What the state has assessed takes the state's levels alone. The rest may be proposed (columns C to G).
-        pollutant_code not in (select published.pollutant_code from published) as is_unlisted
+        pollutant_code not in (select listed.pollutant_code from published as listed) as is_unlisted
     from published
     full join {{ ref('michigan_derived_levels') }} as derived using (pollutant_code, level_type, averaging_time)
 )

@@ -54,6 +54,7 @@ worded as (
         *,
         {{ georgia_step('step_number') }} as step,
         if(status = 'no_data', null, value) as known_value,
+        {{ rate_basis('rate_basis_number') }} as rate_basis,
         hourly_ug_m3 / nullif(lb_hr, 0) as ug_m3_per_lb_hr,
         screen3 / nullif(hourly_ug_m3 * factor, 0) as day_share
     from due
@@ -72,9 +73,10 @@ select
     known_value / level as ratio,
     status,
     case
-        when status = 'no_limit' then 'No occupational limit is in force to give an 8-hour AAC, so this step cannot pass.'
+        when status = 'no_limit' then 'No occupational limit gives an 8-hour AAC, so this step cannot pass.'
         when status = 'not_applicable' then 'The ground rises above a release, and complex terrain needs AERMOD.'
-        when status = 'no_data' then coalesce('A release is ' || problem || '.', 'Part of the amount is unreported or negative.')
+        when status = 'no_data'
+            then coalesce('A release is ' || problem || '.', 'Part of the amount is unreported or negative.')
         else {{ readable('value') }} || ' µg/m³ is ' || if(status = 'pass', 'under', 'at or over') || ' the ' || measure
             || ' of ' || {{ readable('level') }} || case
                 when status = 'pass' then '.'
@@ -83,7 +85,7 @@ select
             end
     end || if(not is_assumed, '', concat(
         ' Release ' || main_assumption.release_point_id || ': ' || main_assumption.assumptions || '.',
-        if(name != 'annual' and rate_basis_number in (2, 4, 5), ' Hourly rate: ' || {{ rate_basis('rate_basis_number') }} || '.', ''),
+        if(name != 'annual' and rate_basis_number in (2, 4, 5), ' Hourly rate: ' || rate_basis || '.', ''),
         if(is_speciated, ' The hexavalent share of chromium is assumed.', '')
     )) as reason,
     is_assumed,
@@ -94,7 +96,8 @@ select
             || ' µg/m³ per lb/hr (SCREEN3, weighted over the releases)',
             {{ readable('hourly_ug_m3') }} || ' µg/m³ in an hour (SCREEN3'
             || if(name = 'residence' and is_daily and hours_per_day < 24, ', adjusted for part of the day)', ')')
-        ) || format(' × {:g}', factor) || if(day_share < 1 - 1e-9, format(' × {:.3g} for part of the day', day_share), ''),
+        ) || format(' × {:g}', factor)
+        || if(day_share < 1 - 1e-9, format(' × {:.3g} for part of the day', day_share), ''),
         {{ readable('refined') }} || ' µg/m³ from ' || coalesce(refined_files, 'the refined model') || case
             when name = '15min' and is_15min_from_1h then format(' (its 1-hour value × {:g})', factor)
             when is_daily and part_day < 1 then format(' × {:.3g} for part of the day', part_day)

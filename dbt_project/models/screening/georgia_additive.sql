@@ -14,7 +14,9 @@ with terms as (
                 ratio := greatest(ratio_annual, ratio_24h),
                 screen3 := if(level_annual is null, screen3_24h, screen3_annual),
                 is_assumed := if(
-                    level_24h is null, {{ georgia_screen3_is_assumed('annual') }}, {{ georgia_screen3_is_assumed('24h') }}
+                    level_24h is null,
+                    {{ georgia_screen3_is_assumed('annual') }},
+                    {{ georgia_screen3_is_assumed('24h') }}
                 )
             ),
             struct_pack(
@@ -37,7 +39,11 @@ sums as (
         period,
         coalesce(
             organs.organ,
-            if(period = 'long-term' and exists (select 1 from {{ ref('pollutant_organs') }}), 'organ unknown', 'any organ')
+            if(
+                period = 'long-term' and exists (select 1 from {{ ref('pollutant_organs') }}),
+                'organ unknown',
+                'any organ'
+            )
         ) as organ,
         count(*) as pollutant_count,
         sum(ratio) as additive_sum,

@@ -70,7 +70,8 @@ verdicts as (
             step_number,
             measure_number,
             has_unreported_amount,
-            is_assumed
+            is_assumed,
+            is_modelled_above := step_number = 1 and greatest(ratio_annual, ratio_24h, ratio_15min) >= 1
         )]) as verdict
     from decided
 ),
@@ -81,11 +82,13 @@ by_facility as (
         facility_id,
         max(verdict) as worst,
         count(*) filter (where verdict.severity = {{ severity('review') }}) as review_count,
+        count(*) filter (where verdict.is_modelled_above) as modelled_above_count,
         bool_or(verdict.is_assumed) as is_any_assumed
     from verdicts
     group by inventory, facility_id
 ),
 
+-- noqa: disable=RF01
 named as (
     select
         facilities.inventory,
@@ -97,6 +100,7 @@ named as (
         coalesce(review_count, 0) as review_count,
         coalesce(if(status = 'pass', is_any_assumed, worst.is_assumed), false) as is_assumed,
         worst.has_unreported_amount,
+        modelled_above_count,
         pollutants.pollutant_name,
         if(step = 'MER', 'MER', [
             'annual AAC', '24-hour AAC', '15-minute AAC', 'AAC at a residence', '8-hour AAC at a business'
@@ -116,17 +120,20 @@ select
     review_count,
     case
         when status = 'no_limit' then 'It reports no pollutant that Georgia lists.'
-        when status = 'no_data' and has_unreported_amount then pollutant_name || ' has an unreported or negative amount.'
-        when status = 'no_data' then pollutant_name || ' has a release that is not modelled. If `airtox screen` '
-            || 'leaves it so, dispersion.georgia_unit_concentrations says why.'
+        when status = 'no_data' and has_unreported_amount
+            then pollutant_name || ' has an unreported or negative amount.'
+        when status = 'no_data'
+            then pollutant_name || ' has a release that is not modelled. If `airtox screen` '
+                || 'leaves it so, dispersion.georgia_unit_concentrations says why.'
         when status = 'not_applicable' and step = 'MER' then 'The limit for asbestos counts fibres, not mass.'
         when status = 'not_applicable' then pollutant_name || ' is released in complex terrain, which needs AERMOD.'
-        when status = 'pass' then 'Every listed pollutant passes' || coalesce(
-            '; ' || pollutant_name || ' is at ' || {{ readable('ratio') }} || ' of its ' || measure, ''
-        ) || '.'
+        when status = 'pass'
+            then 'Every listed pollutant passes' || coalesce(
+                    '; ' || pollutant_name || ' is at ' || {{ readable('ratio') }} || ' of its ' || measure, ''
+                ) || '.'
         else pollutant_name || ' is at ' || {{ readable('ratio') }} || ' times its ' || measure
             || if(review_count > 1, format(', and {} more must be reviewed', review_count - 1), '')
             || '. ' || {{ georgia_next_step('step') }}
-    end as reason,
+    end || {{ modelled_above_remark() }} as reason,
     is_assumed
 from named

@@ -46,7 +46,8 @@ risk as (
         *,
         6 as step_number,
         case
-            when if(measure = 'cancer risk', {{ exceeds('total', 'level') }}, {{ reaches('total', 'level') }}) then 'review'
+            when {{ exceeds('total', 'level') }} then 'review'
+            when measure = 'hazard index' and {{ reaches('total', 'level') }} then 'review'
             when is_complex_terrain then 'not_applicable'
             when is_incomplete then 'no_data'
             when total is null then 'no_limit'
@@ -62,8 +63,8 @@ risk as (
             else 'It is within the acceptable range.'
         end || if(unscored_count > 0, format(' Pollutants left out for want of a value: {}.', unscored_count), '')
             as reason,
-        'sum of each annual concentration ' || if(measure = 'cancer risk', '× its unit risk', '/ its reference concentration')
-            as formula,
+        'sum of each annual concentration '
+        || if(measure = 'cancer risk', '× its unit risk', '/ its reference concentration') as formula,
         {{ section }} as citation
     from risks
 ),

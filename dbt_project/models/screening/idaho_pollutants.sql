@@ -53,27 +53,27 @@ select
         when level_type is null then 'Asbestos levels are per fibre and cannot screen a mass.'
         when modelled_status = 'no_limit'
             then concat(
-                'With no occupational limit or unit risk, the level is the detection limit, which is not known. ',
-                if(
-                    lacks_modelled_amount or lacks_screen3,
-                    {{ unmodelled_reason() }},
-                    'Compare it with ' || {{ readable('concentration_ug_m3') }} || ' µg/m³ over 8 hours.'
+                    'With no occupational limit or unit risk, the level is the detection limit, which is not known. ',
+                    if(
+                        lacks_modelled_amount or lacks_screen3,
+                        {{ unmodelled_reason() }},
+                        'Compare it with ' || {{ readable('concentration_ug_m3') }} || ' µg/m³ over 8 hours.'
+                    )
                 )
-            )
         when permit_decision is null then {{ unmodelled_reason() }}
         else concat(
-            case
-                when band = 'short-term'
-                    then format('The risk is {:.2g} over 70 years but {:.2g} over the project', cancer_risk, lifetime_risk)
-                when level_type = 'AALC' then format('The cancer risk is {:.2g}', cancer_risk)
-                else concat(
-                    'The 8-hour concentration is ', if(band = 'grant', 'within', 'not within'),
-                    if(level_type = 'AAL', ' a hundredth of the occupational limit', ' the detection limit')
-                )
-            end,
-            ': ', {{ idaho_decision_words('band') }},
-            if(modelled_status = 'review' and modelled_step = 2, ', unless a refined model shows less.', '.')
-        )
+                case
+                    when band = 'short-term'
+                        then format('The risk is {:.2g} in 70 years, {:.2g} in the project', cancer_risk, lifetime_risk)
+                    when level_type = 'AALC' then format('The cancer risk is {:.2g}', cancer_risk)
+                    else concat(
+                            'The 8-hour concentration is ', if(band = 'grant', 'within', 'not within'),
+                            if(level_type = 'AAL', ' a hundredth of the occupational limit', ' the detection limit')
+                        )
+                end,
+                ': ', {{ idaho_decision_words('band') }},
+                if(modelled_status = 'review' and modelled_step = 2, ', unless a refined model shows less.', '.')
+            )
     end as modelled_reason,
     if(
         concentration_ug_m3 is null,

@@ -32,6 +32,7 @@ with totals as (
 ),
 
 -- The forms, where the file gives them by the NEI's codes or names.
+-- noqa: disable=LT02
 mercury_forms as (
     select
         inventory,

@@ -33,7 +33,10 @@ worded as (
             ['Table 21''s rate for its', 'the matrix''s rate for its', 'its', 'its'][step_number],
             if(proposed.is_proposed, 'proposed ', '') || level_type
             || ['', '', ' by SCREEN3', ' by the refined model'][step_number]
-        ) as comparison
+        ) as comparison,
+        if(step_number < 3, ', and modelling gives no verdict', '') as modelling_words,
+        {{ level_count('review_count') }} as missed,
+        format('It meets {}.', {{ level_count('pass_count') }}) as met
     from outcomes
     left join (
         select pollutant_code, level_type, bool_or(is_proposed) as is_proposed
@@ -52,15 +55,10 @@ select
     review_count,
     case
         when pollutant_code is null then 'No toxic pollutant is reported.'
-        when status = 'review'
-            then format(
-                'No method clears {} level(s). {}{}.',
-                review_count, comparison, if(step_number < 3, ', and modelling gives no verdict', '')
-            )
+        when status = 'review' then format('No method clears {}. {}{}.', missed, comparison, modelling_words)
         when status = 'pass' then format('Every level is met. {}.', comparison)
-        when status = 'no_data'
-            then format('The amount of {} is unreported or negative. {} level(s) are met.', pollutant_name, pass_count)
-        else format('{} has no screening level; AQD would set one. {} level(s) are met.', pollutant_name, pass_count)
+        when status = 'no_data' then format('The amount of {} is unreported or negative. {}', pollutant_name, met)
+        else format('{} has no screening level; AQD would set one. {}', pollutant_name, met)
     end || {{ modelled_above_remark() }} as reason,
     is_assumed
 from worded

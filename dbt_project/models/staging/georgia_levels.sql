@@ -24,8 +24,14 @@ derived as (
     from {{ ref('georgia_regenerated_limits') }}
 ),
 
+both_kinds as (
+    select * from published
+    union all
+    select * from derived
+),
+
 listed as (
-    select * from (select * from published union all select * from derived)
+    select * from both_kinds
     left join (
         select pollutant_code, derived_occupational_aac_ug_m3, derived_occupational_source
         from {{ ref('georgia_derived_limits') }}
@@ -66,18 +72,20 @@ strictest as (
         {% for name, period in {'annual': 'annual', '24h': '24-hr'}.items() %}
             min(long_term_aac_ug_m3) filter (where long_term_period = '{{ period }}') as aac_{{ name }}_ug_m3,
             arg_min(long_term_citation, (long_term_aac_ug_m3, position))
-                filter (where long_term_period = '{{ period }}') as citation_{{ name }},
+            filter (where long_term_period = '{{ period }}') as citation_{{ name }},
         {% endfor %}
         min(short_term_aac_ug_m3) as aac_15min_ug_m3,
         arg_min(short_term_citation, (short_term_aac_ug_m3, position))
-            filter (where short_term_aac_ug_m3 is not null) as citation_15min,
+        filter (where short_term_aac_ug_m3 is not null) as citation_15min,
         coalesce(bool_and(is_twa) filter (where long_term_period = '24-hr'), false) as is_24h_from_twa,
         -- Step 6 wants an 8-hour AAC and Appendix A prints none: it is Appendix D's without the 168-hour week (ours).
         if(is_24h_from_twa, aac_24h_ug_m3, min(derived_occupational_aac_ug_m3))
         * {{ constant('georgia', 'hours_per_week') }} / {{ constant('georgia', 'work_hours_per_week') }}
             as aac_8h_ug_m3,
         'Appendix D for a 40-hour week, on ' || if(
-            is_24h_from_twa, citation_24h, 'the ' || arg_min(derived_occupational_source, derived_occupational_aac_ug_m3)
+            is_24h_from_twa,
+            citation_24h,
+            'the ' || arg_min(derived_occupational_source, derived_occupational_aac_ug_m3)
         ) as citation_8h
     from pooled
     group by limits, pollutant_code

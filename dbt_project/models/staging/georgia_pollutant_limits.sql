@@ -14,9 +14,9 @@ paired as (
     select
         listed.*,
         derived.* exclude (pollutant_code, derived_mer_lb_yr, {{ levels | join(', ') }}),
-        {% for level in levels %}
-            derived.{{ level }} * listed.listed_fraction as {{ level }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for level in levels %}
+        derived.{{ level }} * listed.listed_fraction as {{ level }}{{ ',' if not loop.last }}
+    {% endfor %}
     from listed
     left join {{ ref('georgia_derived_limits') }} as derived on listed.pollutant_code = derived.pollutant_code
 )

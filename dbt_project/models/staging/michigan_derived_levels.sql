@@ -26,6 +26,6 @@ inner join {{ ref('toxicity_values') }} as listed on bases.basis_code = listed.p
 inner join recipes on listed.quantity = recipes.quantity
 -- An RfC, even a group's, goes before an occupational limit, as it does for the toxicity factors.
 qualify rank() over (
-    partition by bases.pollutant_code, recipes.level_type
-    order by listed.quantity in ('twa', 'ceiling'), bases.steps
-) = 1
+        partition by bases.pollutant_code, recipes.level_type
+        order by listed.quantity in ('twa', 'ceiling'), bases.steps
+    ) = 1

@@ -26,8 +26,8 @@ lowest as (
     from bands
     inner join reach on bands.from_stack_ft >= reach.from_stack_ft and bands.from_stack_ft < reach.to_stack_ft
     qualify 1 = row_number() over (
-        partition by reach.distance_ft, bands.from_stack_ft order by reach.annual_air, reach.stack_height_ft
-    )
+            partition by reach.distance_ft, bands.from_stack_ft order by reach.annual_air, reach.stack_height_ft
+        )
 )
 
 select * from lowest

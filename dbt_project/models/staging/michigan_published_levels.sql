@@ -57,6 +57,6 @@ nearest as (
 select * exclude (listed_fraction, listed_name, is_borrowed)
 from nearest
 qualify row_number() over (
-    partition by pollutant_code, level_type, averaging_time
-    order by is_proposed, level_ug_m3 / mass_fraction, citation
-) = 1
+        partition by pollutant_code, level_type, averaging_time
+        order by is_proposed, level_ug_m3 / mass_fraction, citation
+    ) = 1
