@@ -29,14 +29,14 @@ with met as (
     select
         inventory,
         checks.*,
-        {% for name, place in [('part', none), ('whole', 0), ('counted', 1), ('why_not', 2)] %}
-            case checks.needs
-                {% for need, facts in needs.items() %}
-                    when '{{ need }}' then {{ need if place is none else facts[place] }}
-                {% endfor %}
-            end as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
-    from {{ ref('qa_coverage') }}
+    {% for name, place in [('part', none), ('whole', 0), ('counted', 1), ('why_not', 2)] %}
+        case checks.needs
+            {% for need, facts in needs.items() %}
+                when '{{ need }}' then {{ 'counts.' ~ need if place is none else facts[place] }}
+            {% endfor %}
+        end as {{ name }}{{ ',' if not loop.last }}
+    {% endfor %}
+    from {{ ref('qa_coverage') }} as counts
     cross join {{ ref('qa_check_list') }} as checks
 )
 
