@@ -19,7 +19,7 @@ from airtox import Warehouse
 TOP = 50
 MATERIAL_SHARE = 0.001
 # What each kind of error may multiply a row's emissions by.
-KINDS = {
+KINDS: dict[str, list[float]] = {
     "pounds as tons": [2000],
     "tons as pounds": [1 / 2000],
     "shifted decimal": [10, 100, 0.1, 0.01],

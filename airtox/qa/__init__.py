@@ -81,9 +81,11 @@ class Findings(Store):
             responses = [Response(finding_id.strip().lower(), status, note) for finding_id in ids]
             return _store_marks(connection, name, responses)
 
-    def mark_from(self, path: str | os.PathLike[str], name: str | None = None) -> pl.DataFrame:
+    def mark_from(
+        self, path: str | os.PathLike[str], name: str | None = None, *, encoding: str | None = None
+    ) -> pl.DataFrame:
         """Store the statuses and responses of a filled-in workbook, all or none. Returns the marks."""
-        written_for, responses = read_responses(Path(path))
+        written_for, responses = read_responses(Path(path), encoding)
         name = self._inventory(name or written_for)
         with self._writing() as connection:
             # A corrected inventory lacks the finding, so the workbook's own words stand in for it.

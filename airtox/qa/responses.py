@@ -65,13 +65,13 @@ def write_findings(path: Path, findings: pl.DataFrame, checks: pl.DataFrame) -> 
         add_sheet(workbook, "Checks", checks.select("check_name", "description", "has_run", "reason"))
 
 
-def read_responses(path: Path) -> tuple[str | None, list[Response]]:
+def read_responses(path: Path, encoding: str | None = None) -> tuple[str | None, list[Response]]:
     """The inventory that the workbook names, and each row that has a status or a response."""
     from airtox.ingest.files.reading import read_sheets
 
     tables = [
         (sheet, header)
-        for sheet in read_sheets(path)
+        for sheet in read_sheets(path, encoding)
         if (header := sheet.find_header("finding_id", "response", "status"))
     ]
     if not tables:

@@ -9,6 +9,7 @@ import typer
 from airtox import AirtoxError
 from airtox.cli import terminal
 from airtox.cli.options import (
+    Encoding,
     FacilityId,
     Format,
     FormatOption,
@@ -107,6 +108,7 @@ def mark(
     name: Annotated[
         str | None, typer.Option("--inventory", help="Else the workbook's, else the one loaded last.")
     ] = None,
+    encoding: Encoding = None,
     warehouse: WarehousePath = None,
 ) -> None:
     """Mark findings as confirmed or corrected. Marks survive rebuilds and a reload of the same data.
@@ -117,7 +119,7 @@ def mark(
 
     store = Findings(warehouse, progress=terminal.progress)
     if workbook and not (findings or status or note):
-        marks = store.mark_from(workbook, name)
+        marks = store.mark_from(workbook, name, encoding=encoding)
     elif findings and status and not workbook:
         marks = store.mark(findings, status.value, note, name=name)
     else:
