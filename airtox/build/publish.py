@@ -7,6 +7,11 @@ from typing import Any
 from airtox.build.dbt import Manifest
 from airtox.database import Connection, fetch_value, quote_name, quote_text
 
+# DuckDB 2 stores if() as a call of a function that DuckDB 1.4 lacks.
+_IF_FOR_OLDER_CLIENTS = """
+    create or replace macro main."if"(a, b, c) as case when a then b else c end
+"""
+
 
 def drop_built_relations(connection: Connection, only: set[tuple[str, str]] | None = None) -> None:
     for schema, name, kind in connection.execute("select * from meta.built_relations").fetchall():
@@ -25,20 +30,19 @@ def publish(connection: Connection, scratch: Connection, manifest: Manifest) -> 
         if node["resource_type"] != "test" and node["config"]["materialized"] != "ephemeral"
     }
     drop_built_relations(connection, {(node["schema"], node["alias"]) for node in nodes.values()})
+    connection.execute(_IF_FOR_OLDER_CLIENTS)
     order = TopologicalSorter({key: _parents(node) for key, node in manifest["nodes"].items()}).static_order()
     for key in (key for key in order if key in nodes):
         node = nodes[key]
         relation = quote_name(node["schema"], node["alias"])
         kind = "view" if node["config"]["materialized"] == "view" else "table"
         connection.execute(f"create schema if not exists {quote_name(node['schema'])}")
-        connection.execute(
-            fetch_value(
-                scratch,
-                f"select sql from duckdb_{kind}s() where schema_name = ? and {kind}_name = ?",
-                [node["schema"], node["alias"]],
-            )
-        )
-        if kind == "table":
+        if kind == "view":
+            # Not DuckDB's own print of the view, which turns a cross join into a comma of another precedence.
+            connection.execute(f"create view {relation} as (\n{node['compiled_code']}\n)")
+        else:
+            definition = "select sql from duckdb_tables() where schema_name = ? and table_name = ?"
+            connection.execute(fetch_value(scratch, definition, [node["schema"], node["alias"]]))
             connection.from_arrow(scratch.table(relation).to_arrow_table()).insert_into(relation)
         connection.execute(
             "insert into meta.built_relations values (?, ?, ?)", [node["schema"], node["alias"], kind]

@@ -17,11 +17,11 @@
     (({{ value }}) > ({{ level }}) * (1 + 1e-12))
 {%- endmacro %}
 
-{# A number for a sentence: 30,100 and 0.128 and 7.8e-06. #}
+{# A number for a sentence: 30,100 and 0.128 and 7.8e-06. Nudged too, or the order of a sum would round a half. #}
 {% macro readable(value) -%}
     case
-        when abs({{ value }}) >= 100 then format('{:,.0f}', ({{ value }})::double)
-        else format('{:.3g}', ({{ value }})::double)
+        when abs({{ value }}) >= 100 then format('{:,.0f}', ({{ value }}) * 1.000000000001::double)
+        else format('{:.3g}', ({{ value }}) * 1.000000000001::double)
     end
 {%- endmacro %}
 

@@ -1,12 +1,12 @@
 """A small inventory whose report can be worked out by hand, and a browser to open reports in."""
 
-import os
 import shutil
 
 import polars as pl
 import pytest
 
 from tests.airtox.report.small_state import EARLIER, LATER, frame
+from tests.shared_files import skip_or_fail
 
 
 @pytest.fixture(scope="session")
@@ -38,7 +38,7 @@ def report_of(new_warehouse, tmp_path_factory):
 def browser():
     path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if path is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on PATH.")
+        skip_or_fail("Chromium is not on PATH.")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
