@@ -54,6 +54,8 @@ class FrameSheet(Sheet):
                 io.BytesIO(source) if isinstance(source, bytes) else source, glob=False
             )
         self._names = self._collect(self._frame.head(0)).columns
+        if not self._names:
+            raise InputError(f"{file_name}: has no columns.")
         limits.check_columns(file_name, len(self._names))
 
     def _collect(self, query: pl.LazyFrame) -> pl.DataFrame:

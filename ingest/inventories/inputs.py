@@ -177,6 +177,12 @@ def _header_notes(table: Table) -> list[str]:
         notes.append(
             f"{table.sheet.label}: columns not used: {listed(unused, 12)}. A --map file can name them."
         )
+    for position, header in enumerate(table.header.cells):
+        if position and not header and (examples := table.examples(position)):
+            notes.append(
+                f"{table.sheet.label}: column {position + 1} has no header and was not used, but holds "
+                f"values such as {examples[0][:40]!r}."
+            )
     return notes
 
 

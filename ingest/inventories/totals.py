@@ -19,7 +19,7 @@ LABEL = (
     r"(?i)^\s*(?:(?:.+ )?(?:sub-?)?totals?|sum|totals? (?:for|of|all) .*"
     r"|all (?:facilities|sources|units|stacks))\s*:?\s*$"
 )
-OF_FACILITIES = f"{LABEL}|^(?:all|statewide)$"
+OF_FACILITIES = f"{LABEL}|^(?:all|statewide|average|mean|median|minimum|maximum)$"
 SUBTOTAL = "labelled as a total, beside other rows of its facility and pollutant"
 
 

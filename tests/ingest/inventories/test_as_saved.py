@@ -101,6 +101,7 @@ def test_another_code_page_is_read_when_named(read):
         "007,,,Total HAPs,1234.75,",
         "007 Total,,,Benzene,1234.5,",
         "007,,,Benzene Total,1234.5,",
+        "Average,,,Benzene,617.25,",
         "Source: permit files",
         ",".join(HEADER),
     ],
@@ -163,3 +164,14 @@ def test_frames_load_through_the_library(warehouse):
 def test_doubled_spaces_do_not_split_a_facility(read):
     found = read("facility_name,cas,lb\nBig Mill,71432,1\nBig  Mill,50000,1\n")
     assert found.facilities["facility_id"].to_list() == ["Big Mill"]
+
+
+def test_a_value_under_no_header_is_pointed_out(read):
+    found = read("facility_id,cas,emissions_lb_yr,\nA,71432,1,200\nB,71432,3,\n")
+    assert "column 4 has no header and was not used, but holds values such as '200'" in notes(found)
+
+
+def test_an_empty_frame_is_refused(refusal):
+    assert "has no columns" in refusal(pl.DataFrame())
+    assert "has no columns" in refusal(pd.DataFrame())
+    assert "has a header but no rows" in refusal(FRAME.clear())

@@ -126,3 +126,15 @@ def test_one_state_comes_out_of_a_file_of_two(read):
 def test_two_years_are_not_added_up_even_with_combine():
     with pytest.raises(InputError, match=r"more than one year.*--year 2023"):
         read_inventory(paths("tri-il-2022.csv tri-il-2023.csv"), ReadOptions(combine=True))
+
+
+@pytest.mark.parametrize(
+    ("point", "height_m"),
+    [(("orl-nc-1999.txt", "37119-0001", "0001-1"), 18.288), ((BAY_AREA, "73", "73-23"), 15.12)],
+)
+def test_real_stacks_are_the_ones_screened(loaded, point, height_m):
+    screened = loaded.sql(
+        "select stack_height_m from screening.north_dakota_stacks "
+        f"where (inventory, facility_id, release_point_id) = {point}"
+    )
+    assert screened.rows() == [(pytest.approx(height_m),)]
