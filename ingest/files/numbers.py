@@ -25,7 +25,7 @@ SPELLINGS = (
 FORMS = {  # one number groups its thousands in one way, so "1 100,000" has a decimal comma
     mark: rf"^[+-]?(?:(?:[0-9]+|[1-9][0-9]{{0,2}}(?:(?:[{group}][0-9]{{3}})+|(?: [0-9]{{3}})+))"
     rf"(?:[{mark}][0-9]*)?|[{mark}][0-9]+)(?:e[+-]?[0-9]+)?$"
-    for mark, group in (".,", ",.")
+    for mark, group in ((".", ","), (",", "."))
 }
 AMBIGUOUS = r"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
 

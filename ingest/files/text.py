@@ -53,7 +53,8 @@ class TextSheet(Sheet):
                     number += line_count
 
     def contents(self, row_numbers: Iterable[int]) -> dict[int, str]:
-        wanted, found, first = sorted(row_numbers), {}, 1
+        wanted, first = sorted(row_numbers), 1
+        found: dict[int, str] = {}
         with self._open() as stream:
             while wanted and first <= wanted[-1] and (block := stream.read_lines(BLOCK_BYTES)):
                 after = first + block.count(b"\n") + (not block.endswith(b"\n"))

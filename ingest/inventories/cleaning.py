@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from functools import partial, reduce
+from typing import cast
 
 import polars as pl
 
@@ -33,7 +34,7 @@ def by_distinct(cells: pl.Series, clean: Callable[[pl.Series], pl.Series]) -> pl
             return cells
         cleaned = cleaned.cast(pl.Categorical)
     codes = distinct.to_physical()
-    places = pl.zeros(int(codes.max() or 0) + 1, pl.UInt32, eager=True)  # type: ignore[arg-type]
+    places = pl.zeros(cast(int, codes.max() or 0) + 1, pl.UInt32, eager=True)
     places.scatter(codes, pl.int_range(len(codes), dtype=pl.UInt32, eager=True))
     return cleaned.extend_constant(None, 1).gather(places.gather(cells.to_physical())).alias(cells.name)
 
@@ -95,6 +96,7 @@ class Cleaner:
 
     def field(self, cells: pl.DataFrame, name: str) -> pl.Series:
         parts = [self._column(cells, column) for column in self.table.columns_of(name)]
+        values: pl.Series | None
         if name in self.table.joined and len(parts) > 1:
             values = self._joined(name, parts)
         else:

@@ -58,7 +58,7 @@ def read_emissions(table: Table, sides: SideTables, options: ReadOptions, notes:
     )
     amounts = read_routes(cleaner, rows, find_unit("annual_mass", options.unit))
     site_problems = sites.select(_site_problem(table, selection["problem"])).to_series()
-    problems = (
+    problems: tuple[pl.Expr | pl.Series, ...] = (
         *_row_problems(cleaner, rows),
         site_problems.gather(rows["site"]),
         *(it["problem"] for it in amounts.values()),

@@ -24,7 +24,7 @@ class Scan(NamedTuple):
 
 
 def scan(table: Table) -> Scan:
-    site_cells, texts, numbers = set(), set(), set()
+    site_cells, texts, numbers = set[str](), set[str](), set[str]()
     for column in table.columns:
         field = FIELDS[column.field]
         group = site_cells if field.level != "emission" else numbers if field.is_number else texts

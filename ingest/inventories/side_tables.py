@@ -55,7 +55,8 @@ def read_side_tables(tables: list[Table], decimal: str | None, notes: list[str])
         rejected.append(rejected_rows(table, rows.drop_nulls("reason")))
         kept = rows.filter(pl.col("reason").is_null())["site"].unique().sort()
         found[table.role].append(describe(cleaner, cells[kept], sites[kept]))
-    return SideTables(*(pl.concat(parts, how="diagonal") for parts in found.values()), rejected)
+    stacks, facilities = (pl.concat(parts, how="diagonal") for parts in found.values())
+    return SideTables(stacks, facilities, rejected)
 
 
 def loose(name: str) -> pl.Expr:
