@@ -124,9 +124,8 @@ def _from_tables(
         emissions = emitted(facilities[facility_id], row.code or row.pollutant or "", code, place)
         notes += [f"{place}: {doubt}"] if doubt else []
         keys = (facility_id, emissions.pollutant_code, row.averaging_time, row.receptor)
-        results.append(
-            _checked(Result(*keys, row.ug_m3, row.file_name, row.row, None, emissions.key), emissions)
-        )
+        result = Result(*keys, row.ug_m3, row.file_name, row.row, None, emissions.key)
+        results.append(_checked(result, emissions, notes))
     return results
 
 
@@ -158,7 +157,7 @@ def _from_plots(
                 raise InputError(text)
             notes.append(text)
             continue
-        results += [_checked(it, emissions) for it in plots.results_of(read, emissions, run, notes)]
+        results += [_checked(it, emissions, notes) for it in plots.results_of(read, emissions, run, notes)]
     if not results:
         raise InputError(f"{facility_id} has no reported toxic emissions to scale the run to.")
     return results
@@ -193,12 +192,22 @@ def _run(options: Options, file_name: str) -> plots.Run:
     )
 
 
-def _checked(result: Result, emissions: Emissions) -> Result:
+def _checked(result: Result, emissions: Emissions, notes: list[str]) -> Result:
     if not result.concentration_ug_m3 and (emissions.emitting or emissions.has_unreported_amount):
         raise InputError(
             f"{result.source_file}, row {result.source_row}: the concentration is 0, but there are emissions "
             f"of {emissions}. Check the run, or give the value with more figures."
         )
+    annual_g_s, floor_g_s = (
+        sum(point[name] or 0 for point in emissions.points) for name in ("annual_g_s", "michigan_annual_g_s")
+    )
+    if result.averaging_time == "annual" and floor_g_s > 1.001 * annual_g_s:
+        caution = (
+            f"Michigan's floor for intermittent emissions is {floor_g_s:.4g} g/s, "
+            f"above the annual rate of {annual_g_s:.4g} g/s"
+        )
+        notes.append(f"{emissions}: {caution}. The result is used as it is.")
+        return result._replace(derivation="; ".join(filter(None, [result.derivation, caution])))
     return result
 
 

@@ -14,6 +14,7 @@ FACILITIES = {
     "one": [steady("Benzene", 10)],
     "twin": [steady("Benzene", 10)],
     "two": [steady("Benzene", 2) | {"max_lb_hr": 4, "hours_per_year": 4380}, steady("Benzene", 1)],
+    "rare": [steady("Benzene", 0.01) | {"max_lb_hr": 1, "hours_per_year": 87.6}],
     "plater": [steady("7440-47-3", 1)],
 }
 ACTUAL = {"facility": "one", "pollutant": "benzene", "rate": "actual", "unit": "ug/m3"}
@@ -107,6 +108,15 @@ def test_repeated_results_need_a_choice(warehouse, tmp_path):
         warehouse.add_refined(years[0], **ACTUAL)
     warehouse.add_refined(years[0], **ACTUAL, replace=True)
     assert warehouse.refined()["concentration_ug_m3"].to_list() == [3]
+
+
+def test_an_annual_rate_under_michigans_floor_is_noted(warehouse):
+    added = add_refined(warehouse, [(*ANNUAL, 1), ("rare", *ANNUAL[1:], 1)])
+    caution = (
+        "Michigan's floor for intermittent emissions is 0.0126 g/s, above the annual rate of 0.00126 g/s"
+    )
+    assert added.results["derivation"].to_list() == [None, caution]
+    assert len(added.notes) == 1
 
 
 def test_one_bad_row_stores_nothing(warehouse):
