@@ -43,6 +43,8 @@
                         || ' lb/yr is not from stacks and the MER clears point sources only.'
                 else '.'
             end
+            || if(is_speciated, ' The hexavalent share of chromium is assumed.', '')
+            || if(is_type_assumed and {{ status }} = 'pass', ' A release of unknown type is assumed to be a stack.', '')
     end
 {%- endmacro %}
 

@@ -173,6 +173,7 @@ def test_an_impossible_value_takes_the_default_and_says_so(views, column):
 def test_a_pass_at_the_mer_is_assumed_when_the_release_may_not_be_a_stack(views):
     assert views.cells("outcomes", "bare-and-small", "status is_assumed") == ("pass", True)
     assert views.cells("outcomes", "under", "status is_assumed") == ("pass", False)
+    assert "assumed to be a stack" in views.one("mer", "bare-and-small")["reason"]
     assert not views.rows("aac", "under")
 
 
@@ -241,3 +242,11 @@ def test_cumulative_risk_follows_a_sum_over_one(views):
         "hazard index": (poor(annual / 30 + 2 * annual / 500), "pass"),
     }
     assert not views.rows("results", "not-additive", step_number=6)
+
+
+def test_derived_limits_are_used_on_request(warehouse):
+    warehouse.set_config("limits", "derived")
+    load_cases(warehouse, {"benzene": OTHERS["benzene"]})
+    views = Views(warehouse, "screening.georgia_")
+    assert views.one("aac", "benzene", measure="annual AAC")["level"] == approx(0.128, rel=2e-3)
+    assert views.one("mer", "benzene")["mer_lb_yr"] == approx(0.128 * 8760 / 36, rel=3e-3)

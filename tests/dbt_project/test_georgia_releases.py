@@ -13,6 +13,7 @@ BENZENE = steady("Benzene", 1)
 DOOR = {"release_width_ft": 30, "release_depth_ft": 16}
 BOX = BARE | BENZENE | DOOR | {"release_type": "volume", "release_length_ft": 30}
 SHED = {"building_height_ft": 18, "building_width_ft": 50, "building_length_ft": 50}
+CUBE = {"release_type": "capped", "building_height_ft": 30}
 TALL = {"stack_height_ft": 100, "stack_diameter_ft": 3, "exit_velocity_ft_s": 50}
 STACK_COLUMNS = "stack_height_m diameter_m exit_velocity_m_s stack_tip_downwash"
 VOLUME_COLUMNS = "release_height_m sigma_y0_m sigma_z0_m"
@@ -45,6 +46,8 @@ FACILITIES = {
     **{name: [BENZENE | case[0]] for name, case in STACKS.items()},
     **{name: [north(0), case[0]] for name, case in SIMILAR.items()},
     "shed": [BENZENE | SHED],
+    "cavity": [BENZENE | CUBE],
+    "cavity-on-site": [BENZENE | CUBE | {"fence_distance_ft": 500}],
     "box": [BOX],
     "raised-box": [BOX | {"release_height_ft": 40}],
     "powered-kiln": [yearly("Benzene", 10) | DOOR | {"kiln_type": "continuous_powered"}],
@@ -107,6 +110,13 @@ def test_downwash_counts_only_on_request(views, changed):
     assert annual(views, "shed") == annual(views, "plain")
     assert annual(changed, "shed") > 2 * annual(changed, "plain")
     assert changed.cells(SOURCES, "capped-shed", STACK_COLUMNS) == approx((20 * FT, FT, 0.001, True))
+
+
+def test_a_cavity_counts_only_if_it_passes_the_fence(changed):
+    # SCREEN3's cavity is Q / (1.5 × the building's face × the wind), and this plume is trapped at 1 m/s.
+    found = changed.cells(SOURCES, "cavity", "max_ug_m3_per_g_s max_place")
+    assert found == (approx(1e6 / (1.5 * (30 * FT) ** 2), rel=1e-3), "in the building's cavity")
+    assert changed.one(SOURCES, "cavity-on-site")["max_place"] == "at 152 m"
 
 
 @pytest.mark.parametrize(

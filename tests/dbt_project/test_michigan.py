@@ -214,6 +214,14 @@ def test_assumed_and_impossible_stacks_are_said(views):
     assert views.one("outcomes", "impossible")["is_assumed"]
 
 
+def test_an_assumed_building_over_100_ft_takes_the_last_columns(warehouse):
+    warehouse.set_config("default_building_height_ft", 120)
+    load_cases(warehouse, {"tall": [TOLUENE | {"stack_height_ft": 300, "building_height_ft": None}]})
+    assert warehouse.sql("select annual_air, is_assumed from screening.michigan_air_matrix").rows() == [
+        (14.286, True)
+    ]
+
+
 def test_compounds_under_one_level_are_summed_as_the_metal(views):
     row = views.one("allowable_rates", "nickel", level_type="IRSL")
     assert row["max_lb_hr"] == approx(1 + 58.693 / 154.75, rel=1e-3)
