@@ -97,7 +97,8 @@ class Inventories(Store):
                 self._progress("Storing the inventory")
                 _delete(connection, name, ["inventory"])
                 _store(connection, name, read, content_sha256)
-                model_pending(connection, self._progress, name, at_most=MOST_SOURCES_IN_PASSING)
+                if _kinds_of_stack(read.release_points) <= MOST_SOURCES_IN_PASSING:
+                    model_pending(connection, self._progress, name, at_most=MOST_SOURCES_IN_PASSING)
             connection.execute(
                 "update inventory.inventories set prior_inventory = ?, loaded_at = ? where inventory = ?",
                 [prior, _later_than_every_load(connection), name],
@@ -123,6 +124,12 @@ class Inventories(Store):
 def _default_name(source: object, options: "ReadOptions") -> str:
     stem = Path(source.name.removesuffix(".gz")).stem if isinstance(source, Path) else "inventory"
     return "-".join([stem, *(str(part).lower() for part in (options.state, options.year) if part)])
+
+
+def _kinds_of_stack(release_points: pl.DataFrame) -> int:
+    """A quick count that spares a national load the search for sources that it would not model."""
+    sizes = release_points.select(pl.col("^.*_ft$"))
+    return sizes.n_unique() if sizes.width else 1
 
 
 def _content_sha256(read: "InventoryFile", options: "ReadOptions") -> str:

@@ -105,7 +105,8 @@ def _to_frame(result: duckdb.DuckDBPyRelation, limit: int | None) -> pl.DataFram
     if intervals:
         as_text = ", ".join(f"{quote_name(name)}::varchar as {quote_name(name)}" for name in intervals)
         result = result.project(f"* replace ({as_text})")
-    return pl.DataFrame(result)
+    # DuckDB 2.0.1 can drop a limit above a left join with an empty side.
+    return pl.DataFrame(result)[:limit]
 
 
 def _explain(connection: Connection, message: str) -> str:

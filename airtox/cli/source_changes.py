@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from airtox.sources import SourceChange
 
 ROWS_SHOWN = 15
+_NAMES_SHOWN = 25
 _CELLS = {"before": "before", "after": "after"}
 
 
@@ -45,6 +46,7 @@ def print_changes(changes: "pl.DataFrame", limit: int | None = None) -> None:
             {"source": "state", "name": "pollutant", "measure": "limit"} | _CELLS | {"unit": "unit"},
         ),
     )
+    _print_changed_names(changes.filter(part="value", change="changed"))
     is_cut = False
     for title, rows, columns in sections:
         is_cut |= _print_section(f"{title}: {_tally(rows)}", _with_cells(rows), columns, limit)
@@ -61,6 +63,14 @@ def print_changes(changes: "pl.DataFrame", limit: int | None = None) -> None:
             f"To save time, the facilities of {', '.join(left_out)} were not compared, although the change "
             "applies to them. Name an inventory with --inventory, here or in `airtox sources diff`."
         )
+
+
+def _print_changed_names(rows: "pl.DataFrame") -> None:
+    """The tables are cut short, so what they leave off is at least named."""
+    names = rows["name"].unique(maintain_order=True)
+    if rows.height > ROWS_SHOWN:
+        more = f"; and {names.len() - _NAMES_SHOWN:,} more" if names.len() > _NAMES_SHOWN else ""
+        say(f"\nValues change for: {'; '.join(names.head(_NAMES_SHOWN))}{more}")
 
 
 def _print_facilities(inventory: str, rows: "pl.DataFrame", limit: int) -> bool:

@@ -7,7 +7,7 @@ import polars as pl
 
 from airtox.numbers import counted
 from airtox.report.contents import Changes, Contents
-from airtox.report.wording import clipped, figure, listed, percent, words
+from airtox.report.wording import clipped, figure, listed, percent
 
 _NAME_LENGTH = 60
 
@@ -182,6 +182,6 @@ def _assumed(contents: Contents) -> tuple[str, str]:
     if bounded := float(contents.pollutants.filter("is_upper_bound")["share"].sum()):
         sentences.append(f"Unspeciated dioxins ({percent(bounded)} of the total) are an upper bound.")
     if changed := contents.assumptions.filter("is_changed")["name"].unique(maintain_order=True).to_list():
-        sentences.append(words(f"changed from the default: {listed(changed)}."))
+        sentences.append(f"Changed from the default: {listed(changed)}.")
     gist = f"Defaults at {_facilities(assumed)}" if assumed else "No default stacks"
     return gist, " ".join(sentences) or "No result rests on a default."

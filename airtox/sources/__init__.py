@@ -185,7 +185,9 @@ class Sources(Store):
         if is_swap and len(sources) == 2:
             (gone,), (come,) = sources - after.keys(), sources - before.keys()
             earlier = earlier.with_columns(pl.col("source").replace(gone, come))
-        return changes.compare_snapshots(earlier, later, left_out)
+        return changes.compare_snapshots(
+            earlier, later, left_out, changes.pollutant_places(connection, compared)
+        )
 
     def _put_in_force(self, connection: Connection, in_force: InForce) -> None:
         from airtox.build.steps import rebuild_reference

@@ -1,6 +1,6 @@
 """The difference between two snapshots, and the inventories that it is worked out for."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import polars as pl
 
@@ -33,7 +33,24 @@ def choose_inventories(connection: Connection, asked: Sequence[str] | None) -> t
     return chosen, [name for name in stored if name not in chosen]
 
 
-def compare_snapshots(before: pl.DataFrame, after: pl.DataFrame, not_compared: Sequence[str]) -> pl.DataFrame:
+def pollutant_places(connection: Connection, inventories: Sequence[str]) -> dict[str, int]:
+    """Each pollutant's place in a reader's interest: by weighted tons, and a group's members last."""
+    query = """
+        select pollutant_code, dense_rank() over (order by emitted.weighted_tpy desc, group_code is not null)
+        from reference.pollutants left join (
+            select pollutant_code, sum(coalesce(weighted_tpy, 0)) as weighted_tpy from ranking.pollutants
+            where inventory = ? group by pollutant_code
+        ) as emitted using (pollutant_code)
+    """
+    return dict(connection.execute(query, [inventories[0] if inventories else ""]).fetchall())
+
+
+def compare_snapshots(
+    before: pl.DataFrame,
+    after: pl.DataFrame,
+    not_compared: Sequence[str],
+    places: Mapping[str, int] | None = None,
+) -> pl.DataFrame:
     """One row per value added, removed or changed, in the order in which a reader wants them."""
     before, after = _keyed(before), _keyed(after)
     pairs = _not_in(before, after).join(
@@ -59,7 +76,7 @@ def compare_snapshots(before: pl.DataFrame, after: pl.DataFrame, not_compared: S
         after_text="text_after",
     )
     left_out = pl.DataFrame({"inventory": not_compared}, schema={"inventory": pl.String})
-    rows = [_in_reading_order(changes), left_out.with_columns(part=pl.lit("not_compared"))]
+    rows = [_in_reading_order(changes, places or {}), left_out.with_columns(part=pl.lit("not_compared"))]
     return pl.concat(rows, how="diagonal").select(COLUMNS)
 
 
@@ -79,14 +96,15 @@ def _not_in(rows: pl.DataFrame, others: pl.DataFrame) -> pl.DataFrame:
     return left.with_columns(turn=pl.int_range(pl.len()).over(_KEY))
 
 
-def _in_reading_order(changes: pl.DataFrame) -> pl.DataFrame:
-    """Facilities by their best rank; all else by how far it moved."""
+def _in_reading_order(changes: pl.DataFrame, places: Mapping[str, int]) -> pl.DataFrame:
+    """Facilities by their best rank; all else by its pollutant's place, then by how far it moved."""
+    place = pl.col("id").replace_strict(places, default=None, return_dtype=pl.Int64)
     ranks = pl.min_horizontal("before", "after").filter(pl.col("measure") == "rank")
     times_apart = (pl.col("after") / pl.col("before")).log().abs().round(6)
     return changes.sort(
         pl.col("part").cast(pl.Enum(PARTS)),
         "inventory",
-        ranks.min().over("inventory", "id"),
+        pl.when(pl.col("inventory").is_null()).then(place).otherwise(ranks.min().over("inventory", "id")),
         -times_apart,
         *("change", "name", "id", "source", "measure", "before", "after", "before_text", "after_text"),
         nulls_last=True,

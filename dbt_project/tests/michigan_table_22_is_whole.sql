@@ -3,15 +3,21 @@ with cells as (
 ),
 
 -- A revision may add headings, but the instructions and provisions rest on these.
+heights as (
+    select unnest(list_distinct(range(10, 101, 10) || list(building_height_ft))) as building_height_ft from cells
+),
+
+ratios as (
+    select unnest(list_distinct([1.25, 1.75, 2.5] || list(height_ratio))) as height_ratio from cells
+),
+
+distances as (
+    select unnest(list_distinct([25, 50, 75, 1500, 2000] || range(100, 1001, 100) || list(distance_ft))) as distance_ft
+    from cells
+),
+
 grid as (
-    select *
-    from (select unnest(range(10, 101, 10)) as building_height_ft union distinct select building_height_ft from cells)
-    cross join (select unnest([1.25, 1.75, 2.5]) as height_ratio union distinct select height_ratio from cells)
-    cross join (
-        select unnest([25, 50, 75, 1500, 2000] || range(100, 1001, 100)) as distance_ft
-        union distinct
-        select distance_ft from cells
-    )
+    select * from heights cross join ratios cross join distances
 )
 
 select building_height_ft, height_ratio, distance_ft, count(citation) as cell_count, min(citation) as citation

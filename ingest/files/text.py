@@ -2,7 +2,8 @@
 
 from bisect import bisect_left
 from collections import Counter, deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from functools import partial
 from itertools import islice
@@ -65,6 +66,15 @@ class TextSheet(Sheet):
         return {number: line for number, line in found.items() if line.strip(f'{PADDING}{self.separator}"')}
 
     def batches(self, positions: Sequence[int], after_row: int = 0) -> Iterator[pl.DataFrame]:
+        """The next block is parsed while the caller works on this one."""
+        parsed = self._batches(positions, after_row)
+        with closing(parsed), ThreadPoolExecutor(1) as ahead:
+            coming = ahead.submit(next, parsed, None)
+            while (batch := coming.result()) is not None:
+                coming = ahead.submit(next, parsed, None)
+                yield batch
+
+    def _batches(self, positions: Sequence[int], after_row: int) -> Generator[pl.DataFrame, None, None]:
         widths = Counter(len(row.cells) for row in self.head if row.number > after_row)
         width = max(widths, key=lambda width: (widths[width], width), default=1)
         splitter, first = Splitter(self.separator), 1

@@ -38,7 +38,7 @@ def test_each_of_georgias_mers_follows_from_its_aacs(limits):
 def test_errata_put_values_back_with_their_substance(limits, code, long_term, short_term, mer):
     row = limit(limits, code)
     found = (row["long_term_aac_ug_m3"], row["short_term_aac_ug_m3"], row["mer_lb_yr"])
-    assert found == pytest.approx((long_term, short_term, mer), rel=0.003)
+    assert found == tuple(value and pytest.approx(value, rel=0.003) for value in (long_term, short_term, mer))
     assert row["erratum"]
 
 

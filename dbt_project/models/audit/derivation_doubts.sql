@@ -66,4 +66,6 @@ from georgia
 where
     long_term_priority = 2 and occupational_priority != 2
     -- A list of a few limits says nothing about the rest.
-    and (select avg((occupational_priority = 2)::integer) from georgia where long_term_priority = 2) > 0.5
+    and (
+        select avg((cited.occupational_priority = 2)::integer) from georgia as cited where cited.long_term_priority = 2
+    ) > 0.5

@@ -30,7 +30,9 @@ named as (
         on by_number.key_type = 'code' and spellings.cas = by_number.match_key
     left join {{ ref('pollutant_keys') }} as by_name
         on by_name.key_type = 'name' and by_name.match_key = {{ name_key('spellings.spelling') }}
-    group by 1, 2, 3, 4, 5, 6
+    group by
+        spellings.source, spellings.cas, spellings.substance, spellings.pollutant_code, spellings.citation,
+        by_number.pollutant_code
     having not coalesce(bool_or(by_name.pollutant_code = coalesce(by_number.pollutant_code, spellings.cas)), false)
 ),
 

@@ -15,13 +15,14 @@ select
     long_term_aac_ug_m3 as published, derived_long_term_aac_ug_m3 as expected, 'ug/m3' as unit,
     'The AAC of ' || {{ readable('long_term_aac_ug_m3') }} || ' µg/m³ is the figure of the unit risk.' as message
 from georgia
-where exists (
-    select 1 from unit_risks
-    where
-        list_contains(georgia.covered_codes, unit_risks.pollutant_code)
-        and {{ times_apart('georgia.long_term_aac_ug_m3', 'unit_risks.value') }}
-        <= 1 + {{ constant('audit', 'same_within') }}
-)
+where
+    exists (
+        select 1 from unit_risks
+        where
+            list_contains(georgia.covered_codes, unit_risks.pollutant_code)
+            and {{ times_apart('georgia.long_term_aac_ug_m3', 'unit_risks.value') }}
+            <= 1 + {{ constant('audit', 'same_within') }}
+    )
 union all by name
 select
     source, 'short_term_below_long_term' as check_name, pollutant_code, substance, citation,

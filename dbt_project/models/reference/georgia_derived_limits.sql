@@ -1,7 +1,20 @@
 {% set week = constant('georgia', 'hours_per_week') ~ ' / ' ~ constant('georgia', 'work_hours_per_week') %}
 
 -- Georgia, Appendix D, on the toxicity values in force. Levels are on the mass of the whole compound.
-with chronic as (
+with listed as (
+    select * from {{ ref('toxicity_values') }}
+    union all by name
+    -- An RfC alone would leave a congener or a compound without its group's cancer risk (ours).
+    select
+        pollutant_code, quantity, value, measure, issuer, source, citation, evidence_class, strictest_class,
+        mass_fraction as listed_fraction, 1 as choice
+    from {{ ref('effect_values') }}
+    where
+        quantity = 'unit_risk' and steps > 0
+        and pollutant_code in (select pollutant_code from {{ ref('toxicity_values') }} where measure = 'RfC')
+),
+
+chronic as (
     select
         pollutant_code,
         -- Step 1. A unit risk without a class takes the strictest risk (ours); classes D and E get none.
@@ -12,7 +25,7 @@ with chronic as (
         end / value) / listed_fraction as aac_ug_m3,
         coalesce(issuer, source) || if(quantity = 'rfc', ' RfC', ' RBAC') as data_source,
         citation
-    from {{ ref('toxicity_values') }}
+    from listed
     where
         measure in ('IUR', 'RfC')
         and (issuer in ('IRIS', 'EPA') or (source like 'list:%' and issuer is distinct from 'California'))

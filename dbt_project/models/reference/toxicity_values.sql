@@ -4,6 +4,12 @@ with listed as (
     select *, 1 as indicator_share from {{ ref('built_in_toxicity_rows') }}
 ),
 
+metal_fractions as (
+    select pollutant_code, arg_max(basis_fraction, steps) as metal_fraction
+    from {{ ref('pollutant_bases') }}
+    group by pollutant_code
+),
+
 converted as (
     select
         listed.pollutant_code,
@@ -20,7 +26,7 @@ converted as (
         {{ evidence_class('listed.weight_of_evidence') }} as own_class,
         classes.evidence_class as strictest_class,
         case
-            when listed.note like '%on the mass of the metal%' then coalesce(pollutants.group_fraction, 1)
+            when listed.note like '%on the mass of the metal%' then metal_fractions.metal_fraction
             else {{ listed_fraction('listed.pollutant_code', 'listed.name') }}
         end as listed_fraction,
         listed.name as listed_name,
@@ -34,6 +40,7 @@ converted as (
     inner join {{ ref('toxicity_measures') }} as measures
         on listed.measure = measures.measure and listed.unit = measures.printed_unit
     inner join {{ ref('pollutants') }} as pollutants on listed.pollutant_code = pollutants.pollutant_code
+    inner join metal_fractions on listed.pollutant_code = metal_fractions.pollutant_code
     left join {{ ref('evidence_classes') }} as classes on listed.pollutant_code = classes.pollutant_code
     -- Asbestos values are per fibre, whatever unit a list prints.
     where listed.value > 0 and listed.pollutant_code != {{ asbestos() }}

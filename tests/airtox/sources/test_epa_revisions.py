@@ -33,6 +33,13 @@ def test_2024_changes_formaldehyde_and_chromium(steps):
     assert changes.filter(id=CHLOROFORM, part="factor").is_empty()
 
 
+def test_a_compound_under_either_of_its_numbers_is_weighted_on_its_metal(steps):
+    # Chromium is 52.00 of chromic acid's 118.01.
+    for code in ("7738-94-5", "11115-74-5"):
+        ((_, factor),) = moved(steps["2024-10"][1], code, "toxicity factor")
+        assert factor == pytest.approx(130_000 * 52.00 / 118.01, rel=0.001)
+
+
 def test_2025_changes_chloroform_and_bromopropane(steps):
     changes = steps["2025-05"][1]
     assert set(changes.filter(part="value")["id"]) == {CHLOROFORM, BROMOPROPANE}

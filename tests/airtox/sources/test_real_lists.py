@@ -27,7 +27,7 @@ def rsei_weights(warehouse, input_column, weight_column, our_column):
     ours = warehouse.sql(
         f"""
         select distinct listed.name, factors.{our_column} from staging.added_toxicity_rows as listed
-        left join reference.toxicity_factors as factors using (pollutant_code) where listed.source = 'rsei'
+        left join staging.substance_weights as factors using (pollutant_code) where listed.source = 'rsei'
         """
     )
     by_name = dict(ours.rows())

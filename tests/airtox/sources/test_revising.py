@@ -114,13 +114,17 @@ def test_the_change_runs_from_the_value_to_the_facility(changes):
     assert moved(styrene, source="michigan", measure="annual ITSL") == [("changed", 1000, 1)]
     assert moved(changes, id="boats", measure="weighted tons") == [("changed", pytest.approx(0.72), 720)]
     assert moved(changes, id="boats", measure="rank") == [("changed", 2, 1)]
-    assert moved(changes, id="mill") == [("changed", 1, 2)]
+    assert moved(changes, id="mill", part="rank") == [("changed", 1, 2)]
 
 
 def test_a_facility_whose_screening_status_changes_is_named(changes):
     # 20,000 lb/yr is 2.28 lb/hr: an annual 41 µg/m³ from the default stack, between the AACs of 10 and 1,000.
-    statuses = changes.filter(part="screening", source="georgia")
-    assert statuses.select("id", "before_text", "after_text").rows() == [("boats", "pass", "review")]
+    # The new edition no longer lists the mill's acrolein.
+    statuses = changes.filter(part="screening", source="georgia", inventory="state")
+    assert statuses.select("id", "before_text", "after_text").sort("id").rows() == [
+        ("boats", "pass", "review"),
+        ("mill", "pass", "no_limit"),
+    ]
 
 
 def test_an_inventory_beyond_the_bounds_is_named_as_not_compared(changes):
