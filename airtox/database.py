@@ -42,7 +42,17 @@ def connect(path: Path, *, read_only: bool) -> Connection:
         raise WarehouseError(_explain_failure_to_open(path, str(error))) from None
     connection.execute("use airtox")
     connection.execute("set enable_progress_bar = false")
+    with suppress(duckdb.Error):  # a later DuckDB may not have it
+        # This step takes over a second to plan the screening views, and does not speed them up.
+        connection.execute("set disabled_optimizers = 'projection_pullup'")
     return connection
+
+
+def second_connection(connection: Connection) -> Connection:
+    """For another thread to read the same file. It does not see an open transaction's changes."""
+    second = connection.cursor()
+    second.execute("use airtox; set enable_progress_bar = false")
+    return second
 
 
 def _explain_failure_to_open(path: Path, message: str) -> str:

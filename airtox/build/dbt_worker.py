@@ -4,11 +4,10 @@ It parses the project while the parent runs the gate, then waits for a line on s
 prints one line as each node finishes.
 """
 
+import gc
 import os
 import sys
 from typing import Any
-
-from dbt.cli.main import dbtRunner
 
 
 def _report(event: Any) -> None:
@@ -19,6 +18,9 @@ def _report(event: Any) -> None:
 
 
 def main(build_arguments: list[str]) -> int:
+    gc.disable()  # the process is short, and dbt makes millions of objects
+    from dbt.cli.main import dbtRunner
+
     result = dbtRunner().invoke(["parse", "--no-write-json"])
     if result.success:
         if not sys.stdin.readline():

@@ -27,11 +27,13 @@ def _before_any_command(
         os.environ["AIRTOX_WAREHOUSE"] = str(warehouse)
 
 
-def make_app() -> typer.Typer:
+def make_app(command: str | None = None) -> typer.Typer:
+    """With a command that has a module of its name, only that module is loaded, which starts faster."""
     app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
     app.callback(invoke_without_command=True)(_before_any_command)
-    for module in pkgutil.iter_modules(commands.__path__):
-        import_module(f"{commands.__name__}.{module.name}").register(app)
+    modules = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    for module in [command] if command in modules else modules:
+        import_module(f"{commands.__name__}.{module}").register(app)
     app.registered_commands.sort(key=lambda command: _PANELS.index(str(command.rich_help_panel)))
     return app
 
@@ -48,7 +50,7 @@ def main(arguments: list[str] | None = None) -> None:
         if hasattr(stream, "reconfigure"):  # Windows would use a code page that lacks µ and ³
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        make_app()(arguments, prog_name="airtox")
+        make_app(*(sys.argv[1:] if arguments is None else arguments)[:1])(arguments, prog_name="airtox")
     except Exception as error:
         if not _is_expected(error):
             raise

@@ -1,11 +1,13 @@
 """Gathering what the report shows. Each view that passes over the emissions is queried once."""
 
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
 
 import polars as pl
 
-from airtox.database import Connection, fetch
+from airtox.database import Connection, fetch, second_connection
 from airtox.report.wording import STATES, STATUSES
 
 # What keeps a national report small enough to send. Counts and totals always cover everything.
@@ -64,17 +66,20 @@ class Contents:
 
 
 def gather(connection: Connection, inventory: str) -> Contents:
-    def rows(relation: str, order: str) -> pl.DataFrame:
+    def rows(relation: str, order: str, through: Connection = connection) -> pl.DataFrame:
         query = f"select * exclude (inventory) from {relation} where inventory = ? order by {order}"
-        return fetch(connection, query, [inventory])
+        return fetch(through, query, [inventory])
 
     described = fetch(connection, "from inventory.inventories where inventory = ?", [inventory])
-    findings, finding_counts = _findings(connection, inventory)
-    facilities = _with_outcomes(
-        rows("ranking.facilities", "rank, mass_rank, facility_id"),
-        rows("screening.summary", "facility_id"),
-        finding_counts,
-    )
+    # Planning these views keeps one core busy for as long as answering them does, so two go at once.
+    with closing(second_connection(connection)) as second, ThreadPoolExecutor(1) as background:
+        summary = background.submit(rows, "screening.summary", "facility_id", second)
+        findings, finding_counts = _findings(connection, inventory)
+        ranked, checks = (
+            rows("ranking.facilities", "rank, mass_rank, facility_id"),
+            rows("qa.checks", "check_name"),
+        )
+        facilities = _with_outcomes(ranked, summary.result(), finding_counts)
     is_listed = pl.int_range(pl.len()) < MOST_FACILITIES
     listed = facilities.filter(is_listed | pl.col("facility_id").is_in(findings["facility_id"].implode()))
     prior = described["prior_inventory"].item()
@@ -91,7 +96,7 @@ def gather(connection: Connection, inventory: str) -> Contents:
         counties=rows("ranking.counties", "rank, mass_rank, state, county"),
         findings=findings,
         finding_count=int(finding_counts["finding_count"].sum()),
-        checks=rows("qa.checks", "check_name"),
+        checks=checks,
         outcomes=_outcomes(facilities),
         changes=_changes(connection, inventory, prior) if prior else None,
         assumptions=fetch(connection, _ASSUMPTIONS),
