@@ -6,7 +6,7 @@ import pytest
 from airtox.demo import CURRENT_YEAR
 from airtox.demo.mistakes import MISTAKES, facility_of
 from airtox.demo.state import generate
-from tests.qa_cases import load_cases
+from tests.qa_cases import frame, load_cases, row
 
 # check: (the facilities where it fires, near misses where it stays quiet)
 CASES = {
@@ -106,6 +106,15 @@ def test_one_cause_gives_one_finding_that_names_it(findings, facility, check, wo
     (found,) = at(findings, facility).rows(named=True)
     assert found["check_name"] == check
     assert words in found["message"] + found["likely_cause"]
+
+
+def test_an_amount_in_the_wrong_unit_explains_a_low_hourly_rate(warehouse):
+    def plant(lb):
+        return frame([row("plant", lb=lb, max_lb_hr=0.01)])
+
+    warehouse.load(plant(10), name="before")
+    warehouse.load(plant(20_000), name="now", prior="before")
+    assert at(warehouse.qa("now"), "plant").filter(pollutant_code="71-43-2")["check_name"].to_list() == ["unit_mixup"]
 
 
 def test_dioxins_range_from_the_octachloro_congeners_to_tcdd(findings):

@@ -32,14 +32,19 @@ with scored as (
         )
 ),
 
--- A negative or repeated row that makes up half of a doubt about the total is its cause.
 unexplained as (
     select *
     from scored
-    qualify family != 'size' or not coalesce(
-            stake_lb_yr <= 2 * sum(stake_lb_yr) filter (where family = 'entry') over (
-                partition by inventory, facility_id, pollutant_code
-            ),
+    window same_amount as (partition by inventory, facility_id, pollutant_code)
+    qualify not coalesce(
+            case
+                -- A negative or repeated row that makes up half of a doubt about the total is its cause.
+                when family = 'size'
+                    then stake_lb_yr <= 2 * sum(stake_lb_yr) filter (where family = 'entry') over same_amount
+                -- An amount in the wrong unit is the cause of an average above the highest hourly rate.
+                when cause = 'peak'
+                    then bool_or(check_name = 'unit_mixup' and reported_value > compared_value) over same_amount
+            end,
             false
         )
 )

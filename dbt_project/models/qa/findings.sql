@@ -18,7 +18,7 @@ select
     likely_cause,
     if(
         is_file_wide,
-        format('At {:,} facilities, led by {}: {}', fault_count, coalesce(facility_name, facility_id), message),
+        format('Found at {:,} facilities. At {} alone: {}', fault_count, coalesce(facility_name, facility_id), message),
         message
     ) as message,
     source_file,
