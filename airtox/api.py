@@ -2,13 +2,13 @@
 
 from airtox.assumptions import Assumptions
 from airtox.comparing import Comparisons
-from airtox.explaining import Explanations
-from airtox.michigan_worksheets import MichiganWorksheets
 from airtox.qa import Findings
 from airtox.queries import Queries
 from airtox.ranking import Rankings
 from airtox.refined import RefinedResults
 from airtox.running import MainJob
+from airtox.screening.explaining import Explanations
+from airtox.screening.michigan_worksheets import MichiganWorksheets
 from airtox.sources import Sources
 from airtox.validation import Validation
 

@@ -7,10 +7,10 @@ from typing import Any
 
 import polars as pl
 
-from airtox.dispersion import MOST_SOURCES_IN_PASSING, model_pending
 from airtox.ingest.errors import InputError
 from airtox.refined.staleness import review_refined_results
-from airtox.store import Store
+from airtox.screening.dispersion import MOST_SOURCES_IN_PASSING, model_pending
+from airtox.storage.store import Store
 
 _YES_OR_NO = {"true": "yes", "on": "yes", "false": "no", "off": "no"}
 

@@ -3,7 +3,7 @@
 import polars as pl
 
 from airtox.ingest.errors import InputError
-from airtox.store import Store
+from airtox.storage.store import Store
 
 _GROUPS = {"facility": "facility_id, facility_name", "pollutant": "pollutant_code, pollutant_name"}
 _SUMMED = (

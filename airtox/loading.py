@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import polars as pl
 
-from airtox.database import Connection, fetch, fetch_value, insert, tables_in
-from airtox.dispersion import MOST_SOURCES_IN_PASSING, model_pending
 from airtox.hashing import file_sha256
 from airtox.ingest.errors import InputError
 from airtox.refined.staleness import review_refined_results
-from airtox.store import Store
+from airtox.screening.dispersion import MOST_SOURCES_IN_PASSING, model_pending
+from airtox.storage.database import Connection, fetch, fetch_value, insert, tables_in
+from airtox.storage.store import Store
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -161,7 +161,7 @@ def _delete(connection: Connection, name: str, schemas: list[str]) -> None:
 
 
 def _store(connection: Connection, name: str, read: "InventoryFile", content_sha256: str) -> None:
-    from airtox.matching import store_matches
+    from airtox.identity.stored_matches import store_matches
 
     files = pl.DataFrame(
         [(file.name, file.sha256, file.size_bytes) for file in read.files],

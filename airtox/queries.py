@@ -9,9 +9,9 @@ from pathlib import Path
 import duckdb
 import polars as pl
 
-from airtox.database import Connection, Parameters, fetch, quote_name
 from airtox.ingest.errors import AirtoxError
-from airtox.store import Store
+from airtox.storage.database import Connection, Parameters, fetch, quote_name
+from airtox.storage.store import Store
 
 EXAMPLES = Path(str(files("airtox.warehouse"))) / "queries"
 # The other schemas are steps on the way, and may change between releases.

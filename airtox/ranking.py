@@ -3,7 +3,7 @@
 import polars as pl
 
 from airtox.ingest.errors import InputError
-from airtox.store import Store
+from airtox.storage.store import Store
 
 _VIEWS = {
     "facility": ("facilities", "facility_id"),

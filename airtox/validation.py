@@ -10,7 +10,7 @@ from typing import Any
 import polars as pl
 
 from airtox.ingest.errors import InputError
-from airtox.store import Store
+from airtox.storage.store import Store
 
 # Emissions are checked by their distinct shapes, so that ten million rows take seconds.
 _ROWS_OF_SUITE = {

@@ -10,7 +10,7 @@ from airtox import Warehouse
 from airtox.build.fingerprint import fingerprint
 from airtox.cli import main
 from airtox.demo import write_demo
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 
 @pytest.fixture(scope="session")

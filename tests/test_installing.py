@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from airtox.demo import write_demo
-from tests.shared_files import SHARED
+from tests.support.shared_files import SHARED
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 OFFLINE = ["--quiet", "--no-deps", "--no-index", "--no-build-isolation"]

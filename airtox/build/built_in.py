@@ -3,8 +3,8 @@
 import polars as pl
 
 from airtox.build.fingerprint import DBT_PROJECT, EXTRACTED_TABLES
-from airtox.database import Connection, fetch_value, insert, tables_in
 from airtox.hashing import file_sha256
+from airtox.storage.database import Connection, fetch_value, insert, tables_in
 
 # The order in a new warehouse. Lists that a user adds go before all of these.
 BUILT_IN_PREFERENCE = {

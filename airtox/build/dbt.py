@@ -11,8 +11,8 @@ from typing import Any
 
 from airtox.build.errors import ROWS_NAMED, BuildError
 from airtox.build.fingerprint import DBT_PROJECT
-from airtox.database import connect, fetch
 from airtox.progress import Progress
+from airtox.storage.database import connect, fetch
 
 Manifest = dict[str, Any]
 

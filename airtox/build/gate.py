@@ -7,7 +7,7 @@ import pandas as pd
 
 from airtox import suites
 from airtox.build.errors import ROWS_NAMED, BuildError
-from airtox.database import Connection, tables_in
+from airtox.storage.database import Connection, tables_in
 
 _PLACE_COLUMNS = ["revision_id", "document", "page", "position"]
 

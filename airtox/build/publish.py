@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 from typing import Any
 
 from airtox.build.dbt import Manifest
-from airtox.database import Connection, fetch_value, quote_name, quote_text
+from airtox.storage.database import Connection, fetch_value, quote_name, quote_text
 
 # DuckDB 2 stores if() as a call of a function that DuckDB 1.4 lacks.
 _IF_FOR_OLDER_CLIENTS = """

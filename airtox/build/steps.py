@@ -8,17 +8,18 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from airtox import __version__, migrations
+from airtox import __version__
 from airtox.build.built_in import store_built_in_revisions
 from airtox.build.dbt import start_dbt
 from airtox.build.fingerprint import fingerprint
 from airtox.build.gate import check_revisions_in_force
 from airtox.build.publish import drop_built_relations, publish
-from airtox.database import Connection, connect, fetch, insert, tables_in
-from airtox.dispersion import MOST_SOURCES_IN_PASSING, forget_other_releases, model_pending
-from airtox.matching import rematch_stored_pollutants
+from airtox.identity.stored_matches import rematch_stored_pollutants
 from airtox.progress import Progress
 from airtox.refined.staleness import review_refined_results
+from airtox.screening.dispersion import MOST_SOURCES_IN_PASSING, forget_other_releases, model_pending
+from airtox.storage import migrations
+from airtox.storage.database import Connection, connect, fetch, insert, tables_in
 
 
 def upgrade(connection: Connection, progress: Progress) -> None:

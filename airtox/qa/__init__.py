@@ -7,10 +7,10 @@ from pathlib import Path
 
 import polars as pl
 
-from airtox.database import Connection, fetch, fetch_value, insert
 from airtox.ingest.errors import InputError
 from airtox.qa.responses import STATUSES, Response, read_responses, write_findings
-from airtox.store import Store
+from airtox.storage.database import Connection, fetch, fetch_value, insert
+from airtox.storage.store import Store
 
 _MARK_SCHEMA = dict.fromkeys(
     ["finding_id", "review_status", "review_note", "check_name", "facility_id", "message"], pl.String

@@ -10,7 +10,7 @@ import polars as pl
 
 from airtox.ingest.errors import InputError
 from airtox.refined.staleness import IN_FORCE, STALE
-from airtox.store import Store
+from airtox.storage.store import Store
 
 if TYPE_CHECKING:
     from airtox.loading import Input

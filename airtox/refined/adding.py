@@ -9,7 +9,6 @@ from typing import Any
 
 import polars as pl
 
-from airtox.database import Connection, fetch, insert
 from airtox.hashing import file_sha256
 from airtox.ingest.errors import InputError
 from airtox.ingest.refined import terms
@@ -19,6 +18,7 @@ from airtox.refined import plots
 from airtox.refined.emissions import Emissions, Names, emissions_of, emitted
 from airtox.refined.plots import Result
 from airtox.refined.staleness import IN_FORCE, STALE
+from airtox.storage.database import Connection, fetch, insert
 
 KEY = ("facility_id", "pollutant_code", "averaging_time", "receptor")
 

@@ -8,9 +8,9 @@ from typing import Any
 
 import polars as pl
 
-from airtox.database import Connection, fetch
 from airtox.identity import match_pollutants
 from airtox.ingest.errors import InputError
+from airtox.storage.database import Connection, fetch
 
 _CHOICES_SHOWN = 12
 

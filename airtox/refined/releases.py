@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 import utm
 
-from airtox.database import Connection, fetch
 from airtox.ingest.errors import InputError
 from airtox.refined.emissions import Emissions
 from airtox.refined.receptors import Ground
 from airtox.screen3.point import flare_as_stack
+from airtox.storage.database import Connection, fetch
 
 _M_PER_FT = 0.3048
 _FARTHEST_RELEASE_M = 20_000

@@ -1,7 +1,7 @@
 """A refined result is in force only while the facility's emissions are those that it was added for."""
 
-from airtox.database import Connection, fetch, insert
 from airtox.numbers import counted
+from airtox.storage.database import Connection, fetch, insert
 
 IN_FORCE, STALE = "dispersion.refined_results", "dispersion.stale_refined_results"
 

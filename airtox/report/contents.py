@@ -7,8 +7,8 @@ from typing import Any
 
 import polars as pl
 
-from airtox.database import Connection, fetch, second_connection
 from airtox.report.wording import STATES, STATUSES
+from airtox.storage.database import Connection, fetch, second_connection
 
 # What keeps a national report small enough to send. Counts and totals always cover everything.
 MOST_FACILITIES = 4000

@@ -7,13 +7,13 @@ from pathlib import Path
 
 import polars as pl
 
-from airtox.database import Connection
 from airtox.hashing import file_sha256
 from airtox.ingest.errors import InputError
 from airtox.sources import changes, layouts, revisions
 from airtox.sources.revisions import InForce
 from airtox.sources.snapshots import SCHEMA, take_snapshot
-from airtox.store import Store
+from airtox.storage.database import Connection
+from airtox.storage.store import Store
 
 NO_REVISION = "none"
 AUDIT_CHECKS = (
@@ -170,7 +170,7 @@ class Sources(Store):
         self, connection: Connection, after: InForce, asked: list[str] | None, *, is_swap: bool = False
     ) -> pl.DataFrame:
         """Put `after` in force, and give what that changed. In a swap, two lists count as one."""
-        from airtox.dispersion import model_pending
+        from airtox.screening.dispersion import model_pending
 
         before = revisions.read_in_force(connection)
         sources = {source for source, _ in before.items() ^ after.items()}

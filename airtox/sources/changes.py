@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import polars as pl
 
-from airtox.database import Connection
+from airtox.storage.database import Connection
 
 # Each inventory is ranked and screened twice, so these bound the time that a revision takes.
 MOST_ROWS_COMPARED = 250_000

@@ -2,8 +2,8 @@
 
 import polars as pl
 
-from airtox.database import Connection, fetch
 from airtox.ingest.errors import InputError
+from airtox.storage.database import Connection, fetch
 
 _FIGURES = 3
 _CAS = r"if(regexp_matches(pollutant_code, '^\d+-\d\d-\d$'), pollutant_code, null)"

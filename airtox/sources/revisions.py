@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from airtox.database import Connection, fetch_value, insert, tables_in
 from airtox.ingest.errors import InputError
 from airtox.ingest.extraction import Extraction
+from airtox.storage.database import Connection, fetch_value, insert, tables_in
 
 STATE_DOCUMENTS = ("georgia", "north-dakota", "michigan", "idaho", "maine")
 OWN_LIST = "list:"

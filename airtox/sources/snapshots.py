@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 import polars as pl
 
-from airtox.database import Connection, fetch
+from airtox.storage.database import Connection, fetch
 
 SCHEMA = {
     "part": pl.String,

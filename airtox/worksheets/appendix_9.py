@@ -9,7 +9,7 @@ from importlib.resources import files
 import polars as pl
 
 from airtox.ingest.errors import InputError
-from airtox.store import Store
+from airtox.storage.store import Store
 from airtox.worksheets.form import EDITION
 from airtox.worksheets.units import BTU, KG_PER_LB, LB_PER_TON, POUNDS, TANK_FT2_HOURS
 

@@ -17,7 +17,7 @@ from airtox.cli import main
 from airtox.download import DownloadError, download, epa_url
 from airtox.ingest.errors import AirtoxError, InputError
 from airtox.ingest.files import limits
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 HEADER = b"1. YEAR,2. TRIFD,4. FACILITY NAME,5. CITY,6. AMOUNT\n"
 TRI = HEADER + b"2024,ZZ1,Made-up Mill,Nowhere,12.5\n" * 5000

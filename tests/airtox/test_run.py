@@ -3,7 +3,7 @@
 import pytest
 
 from airtox.hashing import file_sha256
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 
 def test_georgia_2024(airtox, warehouse, tmp_path):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from airtox.identity import name_key
 from airtox.ingest.cas import normalise_cas
-from tests.identity_seeds import registry, seed
+from tests.support.identity_seeds import registry, seed
 
 EXTRACTED = Path(__file__).parents[2] / "ingest" / "documents" / "extracted"
 NAMED_TABLES = [

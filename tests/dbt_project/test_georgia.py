@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.screening_cases import BARE, FUGITIVE, POOR, Views, add_refined, load_cases, steady, yearly
+from tests.support.screening_cases import BARE, FUGITIVE, POOR, Views, add_refined, load_cases, steady, yearly
 
 # MER in lb/yr; long-term and 15-minute AACs in µg/m³.
 #   benzene    31.6;   0.13 over a year; 1,600      methanol  30,100; 619 over 24 hours; 32,800

@@ -6,8 +6,8 @@ import polars as pl
 import pytest
 from pytest import approx
 
-from tests.screening_cases import BARE, POOR, Views, load_cases, steady, yearly
-from tests.shared_files import shared_file
+from tests.support.screening_cases import BARE, POOR, Views, load_cases, steady, yearly
+from tests.support.shared_files import shared_file
 
 BENZENE = steady("Benzene", 1)
 DOOR = {"release_width_ft": 30, "release_depth_ft": 16}

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.screening_cases import BARE, FUGITIVE, POOR, Views, add_refined, load_cases, steady, yearly
+from tests.support.screening_cases import BARE, FUGITIVE, POOR, Views, add_refined, load_cases, steady, yearly
 
 TOLUENE_AAL = 753.5  # µg/m³: a hundredth of the TLV of 20 ppm
 TOLUENE_LB_HR = TOLUENE_AAL / 0.7 / 225

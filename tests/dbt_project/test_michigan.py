@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from tests.screening_cases import BARE, FUGITIVE, POOR, Views, add_refined, load_cases, steady, yearly
+from tests.support.screening_cases import BARE, FUGITIVE, POOR, Views, add_refined, load_cases, steady, yearly
 
 # With no list from the state, toluene's ITSL is its RfC: 5,000 µg/m³ over a year.
 # Table 21 then allows 200,000 lb a month (273.97 lb/hr) and 2,700 lb in an hour.

@@ -11,8 +11,8 @@ from chemicals.identifiers import get_pubchem_db
 
 from airtox.identity import name_key
 from airtox.ingest.cas import has_valid_check_digit, normalise_cas
-from tests.identity_seeds import match, registry, seed
-from tests.shared_files import shared_file
+from tests.support.identity_seeds import match, registry, seed
+from tests.support.shared_files import shared_file
 
 TCDD, CHROMIUM_VI, CHROMIUM_III = "1746-01-6", "18540-29-9", "16065-83-1"
 

@@ -6,7 +6,7 @@ import pytest
 from airtox.demo import CURRENT_YEAR
 from airtox.demo.mistakes import MISTAKES, facility_of
 from airtox.demo.state import generate
-from tests.qa_cases import frame, load_cases, row
+from tests.support.qa_cases import frame, load_cases, row
 
 # check: (the facilities where it fires, near misses where it stays quiet)
 CASES = {
@@ -114,7 +114,9 @@ def test_an_amount_in_the_wrong_unit_explains_a_low_hourly_rate(warehouse):
 
     warehouse.load(plant(10), name="before")
     warehouse.load(plant(20_000), name="now", prior="before")
-    assert at(warehouse.qa("now"), "plant").filter(pollutant_code="71-43-2")["check_name"].to_list() == ["unit_mixup"]
+    assert at(warehouse.qa("now"), "plant").filter(pollutant_code="71-43-2")["check_name"].to_list() == [
+        "unit_mixup"
+    ]
 
 
 def test_dioxins_range_from_the_octachloro_congeners_to_tcdd(findings):

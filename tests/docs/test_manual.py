@@ -10,7 +10,7 @@ import pytest
 from airtox import Warehouse
 from airtox.demo import write_demo
 from docs import generate
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").glob("*.md"))]

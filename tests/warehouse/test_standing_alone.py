@@ -10,7 +10,7 @@ import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
 
-from tests.shared_files import skip_or_fail
+from tests.support.shared_files import skip_or_fail
 
 OLDER_DUCKDB = Path(sys.prefix) / "older-duckdb"  # `make test` installs it
 PLAIN_CLIENT = """

@@ -12,7 +12,7 @@ def build(warehouse: WarehousePath = None) -> None:
 
     Example: airtox build --warehouse state.duckdb
     """
-    from airtox.store import Store
+    from airtox.storage.store import Store
 
     store = Store(warehouse, progress=terminal.progress)
     store.build()

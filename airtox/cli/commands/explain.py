@@ -25,7 +25,7 @@ def explain(
 
     Example: airtox explain 2024 "paper mill" --pollutant methanol --rule georgia
     """
-    from airtox.explaining import Explanations
+    from airtox.screening.explaining import Explanations
 
     rows = Explanations(warehouse, progress=terminal.progress).explain(
         name, facility, pollutant=pollutant, rule=rule and rule.value
@@ -49,7 +49,7 @@ def pollutant(
 
     Example: airtox pollutant benzene
     """
-    from airtox.explaining import Explanations
+    from airtox.screening.explaining import Explanations
 
     rows = Explanations(warehouse, progress=terminal.progress).pollutant(name_or_cas)
     if output or output_format != Format.table:

@@ -3,11 +3,12 @@ from contextlib import closing
 import duckdb
 import pytest
 
-from airtox import migrations, suites
+from airtox import suites
 from airtox.build.built_in import store_built_in_revisions
 from airtox.build.errors import BuildError
 from airtox.build.gate import check_revisions_in_force
-from airtox.database import tables_in
+from airtox.storage import migrations
+from airtox.storage.database import tables_in
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@ import polars as pl
 import pytest
 
 from airtox.identity import match_pollutants, name_key, suggest_pollutants
-from tests.identity_seeds import connection, match, seed
+from tests.support.identity_seeds import connection, match, seed
 
 BENZENE, TOLUENE, NICKEL, CHROMIUM_VI = "71-43-2", "108-88-3", "7440-02-0", "18540-29-9"
 

@@ -6,8 +6,8 @@ import re
 import polars as pl
 import pytest
 
-from tests.identity_seeds import match, registry
-from tests.shared_files import shared_file
+from tests.support.identity_seeds import match, registry
+from tests.support.shared_files import shared_file
 
 
 def read_sheet(name, sheet=None):

@@ -5,7 +5,7 @@ import polars as pl
 import pytest
 
 from airtox import AirtoxError, Warehouse
-from tests.qa_cases import UNSIGNED, frame, row
+from tests.support.qa_cases import UNSIGNED, frame, row
 
 ROWS = [row("007", lb=-4000, facility_name="=Mill"), row("008", "Toluene", -10, facility_name="Shop")]
 

@@ -2,7 +2,7 @@ import polars as pl
 import pytest
 
 from benchmarks.planted_errors import trials
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 
 @pytest.fixture(scope="module")

@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 
 from airtox import InputError, Warehouse
-from tests.plot_files import hill, write_plot
-from tests.screening_cases import G_S_PER_LB_HR, add_refined, load_cases, steady
+from tests.support.plot_files import hill, write_plot
+from tests.support.screening_cases import G_S_PER_LB_HR, add_refined, load_cases, steady
 
 FACILITIES = {
     "one": [steady("Benzene", 10)],

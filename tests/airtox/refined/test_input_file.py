@@ -8,8 +8,8 @@ from pytest import approx
 from scipy.spatial import KDTree
 
 from airtox import InputError
-from tests.plot_files import hill, write_plot
-from tests.screening_cases import BARE, G_S_PER_LB_HR, load_cases, steady, yearly
+from tests.support.plot_files import hill, write_plot
+from tests.support.screening_cases import BARE, G_S_PER_LB_HR, load_cases, steady, yearly
 
 BENZENE = steady("Benzene", 1)
 SIZE = {"release_height_ft": 10, "release_length_ft": 100, "release_width_ft": 50}

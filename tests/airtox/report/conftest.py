@@ -6,7 +6,7 @@ import polars as pl
 import pytest
 
 from tests.airtox.report.small_state import EARLIER, LATER, frame
-from tests.shared_files import skip_or_fail
+from tests.support.shared_files import skip_or_fail
 
 
 @pytest.fixture(scope="session")

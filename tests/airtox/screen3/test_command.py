@@ -7,7 +7,7 @@ import pytest
 
 from airtox.cli import main
 from airtox.exports import write_workbook
-from tests.screen3_sources import SHED, VENT, frame
+from tests.support.screen3_sources import SHED, VENT, frame
 
 HEADER = "land_use,stack_height_m,diameter_m,exit_velocity_m_s,exit_temp_k"
 GEORGIA = "rural,6.096,0.3048,3.048,298.15"

@@ -7,7 +7,7 @@ import pytest
 
 from airtox.screen3 import disperse
 from airtox.screen3.columns import OUTPUT_COLUMNS
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 SEARCHED = ("point_flat", "point_downwash", "volume", "flare")
 DISCRETE = ("point_discrete", "point_terrain")

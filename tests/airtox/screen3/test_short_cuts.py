@@ -9,7 +9,7 @@ import pytest
 from polars.testing import assert_frame_equal
 
 from airtox.screen3 import area, disperse, search
-from tests.screen3_sources import POND, model, wild_sources
+from tests.support.screen3_sources import POND, model, wild_sources
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 

@@ -11,7 +11,7 @@ from polars.testing import assert_frame_equal
 from airtox.ingest.errors import InputError
 from airtox.screen3 import disperse
 from airtox.screen3.columns import OUTPUT_COLUMNS
-from tests.screen3_sources import DOOR, FLARE, POND, SHED, VENT, frame, model
+from tests.support.screen3_sources import DOOR, FLARE, POND, SHED, VENT, frame, model
 
 MIXED = (VENT, DOOR, VENT | SHED, FLARE, VENT | {"distance_m": 300}, POND, VENT, FLARE | SHED)
 UNUSABLE = [

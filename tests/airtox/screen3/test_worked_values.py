@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from airtox.screen3 import disperse
-from tests.screen3_sources import DOOR, FLARE, POND, SHED, VENT, frame, model
+from tests.support.screen3_sources import DOOR, FLARE, POND, SHED, VENT, frame, model
 
 NO_RISE = {"land_use": "rural", "diameter_m": 0.001, "exit_velocity_m_s": 0.0, "exit_temp_k": 293.0}
 # The downwash example of EPA's SCREEN3 user's guide.

@@ -3,7 +3,7 @@
 import pytest
 
 from airtox.cli.source_changes import print_changes
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 FORMALDEHYDE, CHROMIUM_VI, CHLOROFORM, BROMOPROPANE = "50-00-0", "18540-29-9", "67-66-3", "106-94-5"
 

@@ -5,7 +5,7 @@ from python_calamine import CalamineWorkbook
 
 from airtox.ingest.cas import normalise_cas
 from airtox.ingest.toxicity import read_toxicity_list
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 RSEI = "toxicity/rsei-2.3.9.xlsx"
 

@@ -3,7 +3,7 @@ import xlsxwriter
 
 from airtox import InputError
 from airtox.worksheets import landfarming
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 MADE_UP = "cubic yards,100,500,1000\n50,50,60,90\n100,55,120,200\n400,80,300,510\n"
 

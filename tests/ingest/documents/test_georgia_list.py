@@ -7,7 +7,7 @@ import pytest
 from airtox.ingest.documents import read_document
 from airtox.ingest.errors import InputError
 from tests.ingest.documents.editions import GEORGIA_HEADER
-from tests.tables import as_csv, as_xlsx
+from tests.support.tables import as_csv, as_xlsx
 
 ROWS = [
     ["75092", "made-up solvent, pure", "B2", "Annual", 21.3, "IRIS RBAC", 43460, "OSHA STEL", 5180.5],

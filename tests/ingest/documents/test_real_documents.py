@@ -7,7 +7,7 @@ from airtox.ingest.documents import read_document
 from airtox.ingest.documents.__main__ import main
 from airtox.ingest.documents.built_in import EXTRACTED_FOLDER
 from tests.ingest.documents.built_in_tables import built_in, cells
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 ROW_COUNTS = {
     "georgia_appendix_a": 438,

@@ -11,7 +11,7 @@ import pytest
 from airtox.ingest.errors import InputError
 from airtox.ingest.files import limits
 from airtox.ingest.files.reading import read_sheets
-from tests.tables import as_csv, as_xlsx, as_zip
+from tests.support.tables import as_csv, as_xlsx, as_zip
 
 TABLE = "id,amount\n" + "".join(f"{number},{number * 7919 % 1000}\n" for number in range(2000))
 WORKBOOK = as_xlsx(Data=[["id", "amount"], [1, 2]])

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.ingest.inventories.results import notes, pounds, reasons
-from tests.tables import as_csv, as_xlsx
+from tests.support.tables import as_csv, as_xlsx
 
 HEADER = ["facility_id", "cas", "emissions_lb_yr"]
 

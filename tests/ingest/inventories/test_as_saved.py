@@ -10,7 +10,7 @@ import polars as pl
 import pytest
 
 from tests.ingest.inventories.results import contents, notes, pounds, reasons
-from tests.tables import as_csv, as_xlsx, as_zip
+from tests.support.tables import as_csv, as_xlsx, as_zip
 
 HEADER = ["facility_id", "facility_name", "county_fips", "pollutant", "emissions_lb_yr", "stack_height_ft"]
 ROWS = [

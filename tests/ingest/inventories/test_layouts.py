@@ -3,7 +3,7 @@
 import pytest
 
 from tests.ingest.inventories.results import filled, notes, pounds, reasons
-from tests.tables import as_csv, as_xlsx, as_zip
+from tests.support.tables import as_csv, as_xlsx, as_zip
 
 TRI_HEADERS = {
     "current": "1. YEAR,2. TRIFD,4. FACILITY NAME,8. ST,37. CHEMICAL,40. CAS#,49. FORM TYPE,"

@@ -4,7 +4,7 @@ import pytest
 
 from airtox.ingest.inventories.draft_map import UnrecognisedLayoutError
 from tests.ingest.inventories.results import filled, notes, pounds, reasons
-from tests.tables import as_xlsx
+from tests.support.tables import as_xlsx
 
 OWN = "Permit,Stoff,Menge,Case\nA,17,2,actual\nA,17,9,potential\nB,18,-999,Actual\n"
 COLUMNS = '[emissions.columns]\nfacility_id = "Permit"\ncas = "Stoff"\nemissions_tpy = "Menge"\n'

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 from tests.ingest.inventories.results import contents
-from tests.tables import as_csv, as_xlsx
+from tests.support.tables import as_csv, as_xlsx
 
 HEADER = ["facility_id", "facility_name", "release_point_id", "stack_height_ft", "cas", "emissions", "unit"]
 REJECTED = "rejected"

@@ -7,7 +7,7 @@ import pytest
 
 from airtox.ingest.errors import InputError
 from airtox.ingest.inventories import ReadOptions, read_inventory
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 BAY_AREA = "baaqmd-east-oakland-2021.xlsx"
 BAY_AREA_MAP = Path(__file__).parents[3] / "docs/examples/bay-area-map.toml"

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.ingest.inventories.results import notes, pounds, reasons
-from tests.tables import as_xlsx
+from tests.support.tables import as_xlsx
 
 NATIONAL = "facility_id,state,cas,lb\nA,GA,71432,1\nB,Georgia,71432,2\nC,AL,71432,4\nD,,71432,8\n"
 HEADER = ["facility_id", "cas", "lb"]

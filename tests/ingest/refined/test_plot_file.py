@@ -2,7 +2,7 @@ import pytest
 
 from airtox import InputError
 from airtox.ingest.refined.plot_file import is_model_output, read_plots
-from tests.plot_files import plot_text
+from tests.support.plot_files import plot_text
 
 RECORDS = [(-50, 150, 1.5), (100, 200, 62.25), (300, 0, 0)]
 TEXT = plot_text(RECORDS)

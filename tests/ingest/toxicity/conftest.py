@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from airtox.ingest.toxicity import read_toxicity_list
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 
 @pytest.fixture(scope="session")

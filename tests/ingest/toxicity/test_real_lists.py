@@ -10,7 +10,7 @@ import polars as pl
 import pytest
 
 from airtox.ingest.toxicity import read_toxicity_list
-from tests.shared_files import shared_file
+from tests.support.shared_files import shared_file
 
 CARB = "carb-consolidated-2024.pdf"
 EPA_2020, EPA_2024, EPA_2025 = (

@@ -2,9 +2,9 @@
 
 import polars as pl
 
-from airtox.dispersion import model_pending, pending_sources
 from airtox.ingest.errors import InputError
-from airtox.store import Store
+from airtox.screening.dispersion import model_pending, pending_sources
+from airtox.storage.store import Store
 
 RULES = {"georgia": "Georgia", "north-dakota": "North Dakota", "michigan": "Michigan", "idaho": "Idaho"}
 STATUSES = ("review", "not_applicable", "no_data", "pass", "no_limit")  # the most pressing first

@@ -8,11 +8,12 @@ import duckdb
 import polars as pl
 import pytest
 
-from airtox import InputError, Warehouse, migrations
+from airtox import InputError, Warehouse
 from airtox.build.fingerprint import MIGRATIONS
-from airtox.database import WarehouseError, tables_in
 from airtox.demo import write_inventory
 from airtox.hashing import file_sha256
+from airtox.storage import migrations
+from airtox.storage.database import WarehouseError, tables_in
 
 BENZENE = pl.DataFrame({"facility_id": ["007"], "cas": "71-43-2", "emissions_lb_yr": 2000.0})
 TOLUENE = BENZENE.with_columns(cas=pl.lit("108-88-3"))
@@ -20,7 +21,7 @@ TOLUENE = BENZENE.with_columns(cas=pl.lit("108-88-3"))
 # Does all its work, then waits inside the open transaction to be killed.
 STOPS_BEFORE_COMMIT = """
 import contextlib, sys
-import airtox.store
+import airtox.storage.store
 
 @contextlib.contextmanager
 def never_committing(connection):
@@ -29,7 +30,7 @@ def never_committing(connection):
     print("about to commit", flush=True)
     sys.stdin.read()
 
-airtox.store.transaction = never_committing
+airtox.storage.store.transaction = never_committing
 warehouse = airtox.Warehouse(sys.argv[1])
 """
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from airtox.build.fingerprint import MIGRATIONS
-from airtox.database import Connection, fetch_value, tables_in
+from airtox.storage.database import Connection, fetch_value, tables_in
 
 
 def migration_files() -> dict[int, Path]:

@@ -10,8 +10,8 @@ from pytest import approx
 from airtox import InputError
 from airtox.screen3 import disperse
 from airtox.screening import STATUSES
-from tests.screening_cases import BARE, POOR, load_cases, steady, yearly
-from tests.shared_files import shared_file
+from tests.support.screening_cases import BARE, POOR, load_cases, steady, yearly
+from tests.support.shared_files import shared_file
 
 STATES = ("georgia", "north_dakota", "michigan", "idaho")
 BAY_AREA_MAP = Path(__file__).resolve().parents[2] / "docs" / "examples" / "bay-area-map.toml"

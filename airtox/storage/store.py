@@ -9,11 +9,12 @@ from typing import Self
 
 import polars as pl
 
-from airtox import __version__, migrations
+from airtox import __version__
 from airtox.build.fingerprint import fingerprint
-from airtox.database import Connection, Parameters, WarehouseError, connect, fetch, transaction
 from airtox.ingest.errors import InputError
 from airtox.progress import Progress, silent
+from airtox.storage import migrations
+from airtox.storage.database import Connection, Parameters, WarehouseError, connect, fetch, transaction
 
 DEFAULT_PATH = Path("warehouse") / "airtox.duckdb"
 

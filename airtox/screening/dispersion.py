@@ -3,8 +3,8 @@
 import polars as pl
 
 from airtox import __version__
-from airtox.database import Connection, fetch, insert
 from airtox.progress import Progress
+from airtox.storage.database import Connection, fetch, insert
 
 # More would hold up a load for long, so they wait for the first screening.
 MOST_SOURCES_IN_PASSING = 50_000

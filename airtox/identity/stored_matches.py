@@ -2,8 +2,8 @@
 
 import polars as pl
 
-from airtox.database import Connection, fetch, insert
 from airtox.identity import match_pollutants
+from airtox.storage.database import Connection, fetch, insert
 
 _SPELLING = ["reported_code", "reported_name"]
 

@@ -9,7 +9,7 @@ import polars as pl
 
 from airtox.identity import match_pollutants
 
-SEEDS = Path(__file__).parents[1] / "dbt_project" / "seeds" / "identity"
+SEEDS = Path(__file__).parents[2] / "dbt_project" / "seeds" / "identity"
 
 
 @cache

@@ -1,0 +1,1 @@
+"""The warehouse file: opening it, transactions and migrations."""
