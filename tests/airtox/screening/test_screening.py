@@ -14,7 +14,7 @@ from tests.support.screening_cases import BARE, POOR, load_cases, steady, yearly
 from tests.support.shared_files import shared_file
 
 STATES = ("georgia", "north_dakota", "michigan", "idaho")
-BAY_AREA_MAP = Path(__file__).resolve().parents[2] / "docs" / "examples" / "bay-area-map.toml"
+BAY_AREA_MAP = Path(__file__).resolve().parents[3] / "docs" / "examples" / "bay-area-map.toml"
 FACILITIES = {
     "clean": [steady("Toluene", 0.001) | {"facility_name": "Clean Works"}],
     "form-a": [yearly("Benzene", None)],
