@@ -152,8 +152,8 @@ def _units(
         if not fallback:
             unknown = "".join(
                 f" The column '{header}' holds '{examples[0][:40]}', which is not a known unit."
-                for position, header in table.unused_headers().items()
-                if "unit" in header.lower() and (examples := table.examples(position))
+                for position, header in enumerate(table.header.cells)
+                if header and "unit" in header.lower() and (examples := table.examples(position))
             )
             raise InputError(
                 f"{place}: the column '{column.header}' does not say its unit, and airtox does not guess "

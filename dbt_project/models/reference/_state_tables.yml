@@ -76,6 +76,7 @@ unit_tests:
   - name: georgia_aacs_follow_appendix_d
     model: georgia_derived_limits
     given:
+      - {input: ref('effect_values'), rows: []}
       - input: ref('toxicity_values')
         rows:
           # 1e-6 / 7.8e-6 = 0.128 is under the RfC of 30; x 8760/36 = 31.2
