@@ -52,7 +52,11 @@ def _print_screening(result: RunResult) -> None:
 
 
 def _print_findings(contents: Contents) -> None:
-    say(f"\n{counted(contents.finding_count, 'QA finding')}", "bold")
+    not_run = contents.checks.filter(has_run=False).height
+    caveat = (
+        f"; {not_run} of {contents.checks.height} checks lack their inputs and did not run" if not_run else ""
+    )
+    say(f"\n{counted(contents.finding_count, 'QA finding')}{caveat}", "bold")
     for finding in contents.findings.head(_FINDINGS).iter_rows(named=True):
         where = finding["facility_name"] or finding["facility_id"] or "Statewide"
         say(clipped(f"{finding['finding_rank']}. {clipped(where, 30)}: {finding['message']}", 158))

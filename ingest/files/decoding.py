@@ -113,8 +113,8 @@ class Utf8Stream:
             if len(set(run)) > 2:
                 raise InputError(
                     f"{self.name}: is neither UTF-8 nor Western European text: it would read as "
-                    f"'{run[:20].translate(WINDOWS_LETTERS)}'. Give --encoding (such as cp1252, cp1251, gbk "
-                    "or cp932), or save it from Excel as CSV UTF-8."
+                    f"'{run[:20].translate(WINDOWS_LETTERS)}'. Save it from Excel as CSV UTF-8, or, "
+                    "where the command has it, give --encoding (such as cp1252, cp1251, gbk or cp932)."
                 )
         if (note := f"{self.name} {WINDOWS_NOTE}") not in self.notes:
             self.notes.append(note)

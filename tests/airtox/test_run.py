@@ -12,6 +12,7 @@ def test_georgia_2024(airtox, warehouse, tmp_path):
     assert "723 facilities, 33,758,010.919 lb/yr" in finished.out
     assert "378 stored without an amount" in finished.out
     assert "Formaldehyde 25" in finished.out
+    assert "checks lack their inputs and did not run" in finished.out
     assert len(finished.out.splitlines()) <= 36
     assert (tmp_path / "airtox-report" / "report.html").exists()
 

@@ -53,7 +53,7 @@ def test_pasted_files_may_mix_utf8_and_windows_text(rows_of):
 
 def test_another_script_needs_its_encoding(rows_of):
     content = "Завод,1\n".encode("cp1251")
-    with pytest.raises(InputError, match="Give --encoding"):
+    with pytest.raises(InputError, match="give --encoding"):
         rows_of(content)
     assert rows_of(content, encoding="cp1251")[0].cells == ("Завод", "1")
     with pytest.raises(InputError, match="--encoding runes: unknown"):
