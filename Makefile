@@ -41,5 +41,5 @@ clean:
 
 .venv/installed-dev: .venv/installed
 	$(INSTALL) --editable ".[dev]"
-	$(BIN)/python -m pip install --quiet --upgrade --target .venv/older-duckdb "duckdb==1.4.*"
+	$(BIN)/python -m pip install --quiet --no-deps --upgrade --target .venv/older-duckdb "duckdb==1.4.*"
 	touch $@
