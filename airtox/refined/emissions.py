@@ -9,7 +9,9 @@ from typing import Any
 import polars as pl
 
 from airtox.identity import match_pollutants
+from airtox.identity.registry import TOTAL_CHROMIUM
 from airtox.ingest.errors import InputError
+from airtox.ingest.inventories.notes import listed
 from airtox.storage.database import Connection, fetch
 
 _CHOICES_SHOWN = 12
@@ -104,7 +106,8 @@ class Names:
                 f"{place}: {self._inventory} has no facility with the id or whole name '{text}'."
             )
         if len(found) > 1:
-            raise InputError(f"{place}: several facilities are named '{text}'. Give an id: {_some(found)}.")
+            ids = listed(found, _CHOICES_SHOWN)
+            raise InputError(f"{place}: several facilities are named '{text}'. Give an id: {ids}.")
         return str(found[0])
 
     def pollutant_codes(
@@ -126,15 +129,11 @@ def emitted(by_code: dict[str, Emissions], text: str, matched_code: str, place: 
         return named[0]
     choices = sorted(by_code.values(), key=lambda it: not any(point["is_speciated"] for point in it.points))
     is_split = (
-        any(point["is_speciated"] for it in choices for point in it.points) and matched_code == "7440-47-3"
+        any(point["is_speciated"] for it in choices for point in it.points) and matched_code == TOTAL_CHROMIUM
     )
+    names = listed((f"{it.pollutant_name} ({it.pollutant_code})" for it in choices), _CHOICES_SHOWN)
     raise InputError(
         f"{place}: the facility has no toxic emissions under '{text}'. "
         + ("Total chromium is split before screening, so give each part. " if is_split else "")
-        + f"It has: {_some([f'{it.pollutant_name} ({it.pollutant_code})' for it in choices]) or 'none'}."
+        + f"It has: {names or 'none'}."
     )
-
-
-def _some(texts: list[str]) -> str:
-    more = f" and {len(texts) - _CHOICES_SHOWN} more" if len(texts) > _CHOICES_SHOWN else ""
-    return ", ".join(texts[:_CHOICES_SHOWN]) + more

@@ -25,6 +25,7 @@ class Screening(Store):
             name = self._inventory(name)
             if pending_sources(connection, name).is_empty():
                 return 0
+        # Looked for again, as another program may have stored them since.
         with self._writing() as connection:
             return model_pending(connection, self._progress, name)
 

@@ -3,6 +3,7 @@
 import polars as pl
 
 from airtox.identity import match_pollutants, suggest_pollutants
+from airtox.identity.registry import CHROMIUM_SPECIES, TOTAL_CHROMIUM
 from airtox.ingest.errors import InputError
 from airtox.screening import Screening
 
@@ -118,5 +119,5 @@ class Explanations(Screening):
 
 def _with_species(code: str) -> list[str]:
     """Total chromium is reported under one code and screened under two others."""
-    chromium = ["7440-47-3", "18540-29-9", "16065-83-1"]
+    chromium = [TOTAL_CHROMIUM, *CHROMIUM_SPECIES]
     return chromium if code in chromium else [code]

@@ -38,8 +38,8 @@ def pollutant_places(connection: Connection, inventories: Sequence[str]) -> dict
     query = """
         select pollutant_code, dense_rank() over (order by emitted.weighted_tpy desc, group_code is not null)
         from reference.pollutants left join (
-            select pollutant_code, sum(coalesce(weighted_tpy, 0)) as weighted_tpy from ranking.pollutants
-            where inventory = ? group by pollutant_code
+            select pollutant_code, coalesce(weighted_tpy, 0) as weighted_tpy from ranking.pollutants
+            where inventory = ?
         ) as emitted using (pollutant_code)
     """
     return dict(connection.execute(query, [inventories[0] if inventories else ""]).fetchall())

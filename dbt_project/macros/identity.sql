@@ -100,6 +100,9 @@
 {% macro benzo_a_pyrene() %}'50-32-8'{% endmacro %}
 {% macro asbestos() %}'1332-21-4'{% endmacro %}
 {% macro unspeciated_dioxins() %}'dioxins-unspeciated'{% endmacro %}
+{% macro nickel() %}'7440-02-0'{% endmacro %}
+{% macro tcdd() %}'1746-01-6'{% endmacro %}
+{% macro voc() %}'voc'{% endmacro %}
 
 {# A state's table as printed: a row that covers several pollutants stands once, and lists them. #}
 {% macro one_row_per_listing(rows_by_pollutant, first_code='null') -%}

@@ -1,4 +1,4 @@
-{% set ratio = fold('emissions_lb_yr', 'prior_lb_yr') %}
+{% set ratio = times_apart('emissions_lb_yr', 'prior_lb_yr') %}
 
 select
     {{ amount_keys() }},

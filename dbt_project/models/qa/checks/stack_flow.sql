@@ -13,7 +13,8 @@ select
     'exit_velocity_ft_s' as field_name,
     if(
         exit_flow_ft3_s > 0
-        and {{ fold(fold('exit_flow_ft3_s', 'implied_ft3_s'), 60) }} <= {{ threshold('unit_ratio_tolerance') }},
+        and {{ times_apart(times_apart('exit_flow_ft3_s', 'implied_ft3_s'), 60) }}
+        <= {{ threshold('unit_ratio_tolerance') }},
         'per_minute',
         'mismatch'
     ) as cause,

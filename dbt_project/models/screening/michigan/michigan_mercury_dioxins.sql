@@ -16,7 +16,7 @@
             if(basis_code = {{ mercury }}, '24-hr', 'annual') as averaging_time,
             null::double as level_ug_m3
         from {{ ref('pollutant_bases') }}
-        where basis_code in ({{ mercury }}, '1746-01-6')
+        where basis_code in ({{ mercury }}, {{ tcdd() }})
     )
 {% endset %}
 
